@@ -1,0 +1,211 @@
+//! Arithmetic on real algebraic numbers.
+//!
+//! A resultant has every sum, or product, of the two polynomials' roots as a root. The operands are
+//! narrowed until the interval of the result meets only one of its real roots.
+
+use super::RealAlgebraic;
+use crate::operators::{forward_operator, or_panic, ring_operators};
+use crate::polynomial::Terms;
+use crate::{Error, Polynomial, Result, Univariate};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::sync::Arc;
+
+/// Degrees multiply at each operation. Past this, the operands are first factored.
+const SIMPLIFY_ABOVE: usize = 16;
+
+impl RealAlgebraic {
+    /// The absolute value.
+    ///
+    /// ```
+    /// use eliminant::RealAlgebraic;
+    /// assert_eq!(RealAlgebraic::from(-3).abs(), RealAlgebraic::from(3));
+    /// ```
+    pub fn abs(&self) -> Self {
+        if self.sign().is_lt() { -self } else { self.clone() }
+    }
+
+    /// The sum, or an error if its polynomial is past the [`Limits`](crate::Limits).
+    ///
+    /// ```
+    /// use eliminant::RealAlgebraic;
+    /// let sum = RealAlgebraic::from(2).sqrt()?.checked_add(&1.into())?;
+    /// assert_eq!(sum.polynomial().to_string(), "x^2 - 2*x - 1");
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        let (a, b) = self.operands(other)?;
+        if a.is_point() {
+            return Ok(Rational::from(&a.low + &b.low).into());
+        }
+        let shifted = |by: Polynomial| {
+            a.polynomial.to_polynomial("x")?.substitute(&[("x", Polynomial::variable("x")? - by)])
+        };
+        if b.is_point() {
+            let polynomial = shifted(b.low.clone().into())?.to_univariate()?.into_primitive();
+            let mut off_zero = a.clone();
+            // The new interval must keep clear of zero, so the old one must keep clear of -b.
+            let opposite = -b.low.clone();
+            for round in 0.. {
+                if off_zero.cut_at(&opposite).is_eq()
+                    || (off_zero.low != opposite && off_zero.high != opposite)
+                {
+                    break;
+                }
+                off_zero.narrow(round)?;
+            }
+            return Ok(Self::isolated(Arc::new(polynomial), off_zero.low + &b.low, off_zero.high + &b.low));
+        }
+        let sums = shifted(Polynomial::variable("y")?)?.resultant(&b.polynomial.to_polynomial("y")?, "y")?;
+        select(&sums.to_univariate()?, [a, b], |[a, b], low, high| {
+            Rational::from(&a.low + &b.low) <= *high && *low <= Rational::from(&a.high + &b.high)
+        })
+    }
+
+    /// The difference, or an error if its polynomial is past the [`Limits`](crate::Limits).
+    ///
+    /// ```
+    /// let root = eliminant::RealAlgebraic::from(2).sqrt()?;
+    /// assert!(root.checked_sub(&root)?.sign().is_eq());
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.checked_add(&-other)
+    }
+
+    /// The product, or an error if its polynomial is past the [`Limits`](crate::Limits).
+    ///
+    /// ```
+    /// let root = eliminant::RealAlgebraic::from(2).sqrt()?;
+    /// assert_eq!(root.checked_mul(&root)?, eliminant::RealAlgebraic::from(2));
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        if self.sign().is_eq() || other.sign().is_eq() {
+            return Ok(Self::default());
+        }
+        let (a, b) = self.abs().operands(&other.abs())?;
+        let n = a.polynomial.degree() as u32;
+        let terms = (0..).zip(a.polynomial.coefficients());
+        let size = if b.is_point() {
+            let (p, q) = (b.low.numer(), b.low.denom());
+            let bits =
+                a.polynomial.height() + i64::from(n) * crate::number::bits(p).max(crate::number::bits(q));
+            crate::limits::check_dense(n.into(), bits as f64)?;
+            let scaled = Univariate::new(
+                terms.map(|(i, c)| Integer::from(q.pow(i)) * Integer::from(p.pow(n - i)) * c),
+            );
+            Self::isolated(Arc::new(scaled.into_primitive()), a.low * &b.low, a.high * &b.low)
+        } else {
+            // yⁿ f(x/y). Without b's root 0, no leading coefficient vanishes with it.
+            let mut homogeneous = Terms::new(2);
+            terms.for_each(|(i, c)| homogeneous.push([i, n - i], c.clone()));
+            let homogeneous = Polynomial::integral(["x", "y"].map(String::from).into(), homogeneous.sorted());
+            let partner = Univariate::clone(&b.polynomial).without_zero_root().1.to_polynomial("y")?;
+            let products = homogeneous.resultant(&partner, "y")?.to_univariate()?;
+            select(&products, [a, b], |[a, b], low, high| {
+                Rational::from(&a.low * &b.low) <= *high && *low <= Rational::from(&a.high * &b.high)
+            })?
+        };
+        Ok(if self.sign() == other.sign() { size } else { -size })
+    }
+
+    /// The quotient, or an error if the divisor is zero or a limit is passed.
+    ///
+    /// ```
+    /// use eliminant::{Error, RealAlgebraic};
+    /// let root = RealAlgebraic::from(2).sqrt()?;
+    /// assert_eq!(RealAlgebraic::from(2).checked_div(&root)?, root);
+    /// assert_eq!(root.checked_div(&0.into()), Err(Error::DivisionByZero));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn checked_div(&self, other: &Self) -> Result<Self> {
+        if other.sign().is_eq() {
+            return Err(Error::DivisionByZero);
+        }
+        let reversed = Arc::new(other.polynomial.reversed().into_primitive());
+        self.checked_mul(&Self::isolated(reversed, other.high.clone().recip(), other.low.clone().recip()))
+    }
+
+    /// The square root that is not negative. Fails for a negative number.
+    ///
+    /// ```
+    /// use eliminant::RealAlgebraic;
+    /// assert_eq!(RealAlgebraic::from(2).sqrt()?.sqrt()?.polynomial().to_string(), "x^4 - 2");
+    /// assert!(RealAlgebraic::from(-1).sqrt().is_err());
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn sqrt(&self) -> Result<Self> {
+        if self.sign().is_lt() {
+            return Err(Error::Invalid("a negative number has no real square root".to_owned()));
+        }
+        if self.is_point() && self.low.numer().is_perfect_square() && self.low.denom().is_perfect_square() {
+            return Ok(
+                Rational::from((self.low.numer().clone().sqrt(), self.low.denom().clone().sqrt())).into()
+            );
+        }
+        let square =
+            if 2 * self.polynomial.degree() > SIMPLIFY_ABOVE { self.simplified()? } else { self.clone() };
+        crate::Limit::Degree.check(2.0 * square.polynomial.degree() as f64)?;
+        let spread = Univariate::new(
+            square.polynomial.coefficients().iter().flat_map(|c| [c.clone(), Integer::new()]),
+        );
+        select(&spread, [square], |[s], low, high| {
+            low.is_positive() && s.low <= high.clone().square() && low.clone().square() <= s.high
+        })
+    }
+
+    /// The two numbers, a point second if either is one.
+    fn operands(&self, other: &Self) -> Result<(Self, Self)> {
+        let grows = !self.is_point() && !other.is_point();
+        let (a, b) = if grows && self.polynomial.degree() * other.polynomial.degree() > SIMPLIFY_ABOVE {
+            (self.simplified()?, other.simplified()?)
+        } else {
+            (self.clone(), other.clone())
+        };
+        Ok(if a.is_point() { (b, a) } else { (a, b) })
+    }
+}
+
+/// The real root of `f` whose interval `meets` that of the result, however narrow they all get.
+fn select<const N: usize>(
+    f: &Univariate,
+    mut operands: [RealAlgebraic; N],
+    meets: impl Fn(&[RealAlgebraic; N], &Rational, &Rational) -> bool,
+) -> Result<RealAlgebraic> {
+    let mut candidates: Vec<RealAlgebraic> = f.real_roots()?.into_iter().map(|root| root.value).collect();
+    // The candidates' intervals do not touch, so only the operands need narrowing.
+    for round in 0.. {
+        candidates.retain(|root| meets(&operands, &root.low, &root.high));
+        if candidates.len() < 2 {
+            break;
+        }
+        operands.iter_mut().try_for_each(|operand| operand.narrow(round))?;
+    }
+    Ok(candidates.pop().expect("the result is a root"))
+}
+
+impl Neg for RealAlgebraic {
+    type Output = Self;
+    fn neg(self) -> Self {
+        let mirrored = self.polynomial.mirrored();
+        let polynomial = if mirrored.degree() % 2 == 0 { mirrored } else { -mirrored };
+        Self { polynomial: Arc::new(polynomial), low: -self.high, high: -self.low }
+    }
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident $checked:ident),*) => {$(
+        impl $trait for &RealAlgebraic {
+            type Output = RealAlgebraic;
+            #[track_caller]
+            fn $method(self, other: Self) -> RealAlgebraic {
+                or_panic(|| self.$checked(other))
+            }
+        }
+    )*};
+}
+operators!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul, Div div checked_div);
+ring_operators!(RealAlgebraic);
+forward_operator!(RealAlgebraic, Div, div, DivAssign, div_assign);

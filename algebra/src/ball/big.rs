@@ -1,0 +1,134 @@
+//! Balls of any precision, on Arb.
+
+use super::interface::{Ball, Sealed};
+use crate::Limit;
+use crate::flint::arb::Arb;
+use crate::number::dyadic;
+use rug::{Integer, Rational};
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A [`Ball`] that carries a precision. An operation works at the higher of its operands' precisions.
+///
+/// A precision is at least 64 bits, and is held to the limit on bits.
+///
+/// ```
+/// use eliminant::{Ball, BigBall};
+/// let root = BigBall::from_integer(&2.into(), 1000).sqrt();
+/// assert!((root.square() - BigBall::from_f64(2.0)).radius().to_f64() < 1e-299);
+/// ```
+#[derive(Clone)]
+pub struct BigBall {
+    ball: Arb,
+    bits: u32,
+}
+
+fn held(bits: u32) -> u32 {
+    match bits {
+        ..=4096 => bits.max(64),
+        _ => u64::from(bits).min(crate::Context::current_limits().get(Limit::Bits).max(4096)) as u32,
+    }
+}
+
+impl BigBall {
+    pub(crate) fn new(ball: Arb, bits: u32) -> Self {
+        Self { ball, bits: held(bits) }
+    }
+
+    fn with(&self, ball: Arb) -> Self {
+        Self { ball, bits: self.bits }
+    }
+
+    fn join(&self, other: &Self, operation: impl Fn(&Arb, &Arb, u32) -> Arb) -> Self {
+        let bits = self.bits.max(other.bits);
+        Self { ball: operation(&self.ball, &other.ball, bits), bits }
+    }
+}
+
+impl Sealed for BigBall {}
+
+impl Ball for BigBall {
+    fn from_f64(value: f64) -> Self {
+        Self::new(Arb::from_f64(if value.is_finite() { value } else { f64::NAN }), 0)
+    }
+
+    fn from_integer(value: &Integer, bits: u32) -> Self {
+        Self::new(Arb::from_integer(value, held(bits)), bits)
+    }
+
+    fn from_rational(value: &Rational, bits: u32) -> Self {
+        let numerator = Self::from_integer(value.numer(), bits);
+        if value.is_integer() { numerator } else { numerator / Self::from_integer(value.denom(), bits) }
+    }
+
+    fn midpoint(&self) -> Self {
+        let midpoint = self.with(self.ball.midpoint());
+        if midpoint.ball.is_finite() { midpoint } else { Self::from_f64(f64::NAN) }
+    }
+
+    fn radius(&self) -> Self {
+        if self.ball.is_finite() { self.with(self.ball.radius()) } else { Self::from_f64(f64::NAN) }
+    }
+
+    fn to_f64(&self) -> f64 {
+        self.ball.to_f64()
+    }
+
+    fn bounds(&self) -> Option<(Rational, Rational)> {
+        let exact = |ball: &Arb| {
+            let (mantissa, exponent) = ball.to_dyadic();
+            Limit::Bits.check(exponent.to_f64().abs() / 2.0).ok()?;
+            Some(dyadic(mantissa, exponent.to_i64()?))
+        };
+        let (midpoint, radius) =
+            self.ball.is_finite().then(|| exact(&self.ball).zip(exact(&self.ball.radius())))??;
+        Some((midpoint.clone() - &radius, midpoint + radius))
+    }
+
+    fn sign(&self) -> Option<Ordering> {
+        self.ball.is_finite().then(|| self.ball.sign())?
+    }
+
+    fn widen(&self, error: &Self) -> Self {
+        self.join(error, |ball, error, _| ball.widen(error))
+    }
+
+    fn hull(&self, other: &Self) -> Self {
+        self.join(other, Arb::union)
+    }
+
+    fn sqrt(&self) -> Self {
+        self.with(self.ball.sqrt(self.bits))
+    }
+}
+
+impl Neg for BigBall {
+    type Output = Self;
+    fn neg(self) -> Self {
+        self.with(self.ball.neg())
+    }
+}
+
+macro_rules! operators {
+    ($($trait:ident $method:ident),*) => {$(
+        impl $trait<&BigBall> for BigBall {
+            type Output = Self;
+            fn $method(self, other: &Self) -> Self {
+                self.join(other, Arb::$method)
+            }
+        }
+        impl $trait for BigBall {
+            type Output = Self;
+            fn $method(self, other: Self) -> Self {
+                self.join(&other, Arb::$method)
+            }
+        }
+    )*};
+}
+operators!(Add add, Sub sub, Mul mul, Div div);
+
+impl std::fmt::Debug for BigBall {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "BigBall({:e} ± {:e}, {} bits)", self.to_f64(), self.ball.radius().to_f64(), self.bits)
+    }
+}

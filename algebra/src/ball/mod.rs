@@ -1,0 +1,13 @@
+//! Certified numerics: a midpoint and a radius, in doubles or at any precision.
+
+mod big;
+mod double;
+#[cfg(all(feature = "inari", any(target_arch = "aarch64", target_feature = "fma")))]
+mod inari;
+mod interface;
+mod newton;
+
+pub use big::BigBall;
+pub use double::DoubleBall;
+pub use interface::Ball;
+pub use newton::{Verdict, interval_newton, krawczyk};

@@ -1,0 +1,130 @@
+//! Arb's real balls: a midpoint of any precision and a short radius.
+
+use super::integer::Fmpz;
+use flint3_sys as ffi;
+use rug::Integer;
+use std::cmp::Ordering;
+use std::mem::zeroed;
+
+pub(crate) struct Arb(ffi::arb_struct);
+
+// SAFETY: a ball owns its limbs, and FLINT lets values move between threads.
+unsafe impl Send for Arb {}
+// SAFETY: nothing is written through a shared reference.
+unsafe impl Sync for Arb {}
+
+macro_rules! binary {
+    ($($name:ident = $function:ident),*) => {$(
+        pub(crate) fn $name(&self, other: &Self, bits: u32) -> Self {
+            let mut out = Self::zero();
+            // SAFETY: all three are initialized. A bad operand gives a ball that holds everything.
+            unsafe { ffi::$function(&mut out.0, &self.0, &other.0, bits.into()) };
+            out
+        }
+    )*};
+}
+
+macro_rules! unary {
+    ($($name:ident = $function:ident),*) => {$(
+        pub(crate) fn $name(&self) -> Self {
+            let mut out = Self::zero();
+            // SAFETY: both are initialized.
+            unsafe { ffi::$function(&mut out.0, &self.0) };
+            out
+        }
+    )*};
+}
+
+impl Arb {
+    binary!(add = arb_add, sub = arb_sub, mul = arb_mul, div = arb_div, union = arb_union);
+    unary!(neg = arb_neg, midpoint = arb_get_mid_arb, radius = arb_get_rad_arb);
+
+    fn zero() -> Self {
+        super::enter();
+        // SAFETY: `arb_init` writes zero words and nothing else.
+        Self(unsafe { zeroed() })
+    }
+
+    /// # Safety
+    /// `raw` is initialized.
+    pub(super) unsafe fn copy(raw: &ffi::arb_struct) -> Self {
+        let mut out = Self::zero();
+        // SAFETY: both are initialized.
+        unsafe { ffi::arb_set(&mut out.0, raw) };
+        out
+    }
+
+    pub(crate) fn from_f64(value: f64) -> Self {
+        let mut out = Self::zero();
+        // SAFETY: `out` is initialized.
+        unsafe { ffi::arb_set_d(&mut out.0, value) };
+        out
+    }
+
+    pub(crate) fn from_integer(value: &Integer, bits: u32) -> Self {
+        let mut out = Self::zero();
+        // SAFETY: both are initialized.
+        unsafe { ffi::arb_set_round_fmpz(&mut out.0, &Fmpz::new(value).0, bits.into()) };
+        out
+    }
+
+    pub(crate) fn sqrt(&self, bits: u32) -> Self {
+        let mut out = Self::zero();
+        // SAFETY: both are initialized.
+        unsafe { ffi::arb_sqrtpos(&mut out.0, &self.0, bits.into()) };
+        out
+    }
+
+    /// The ball widened by the largest absolute value in `error`.
+    pub(crate) fn widen(&self, error: &Self) -> Self {
+        let mut out = self.clone();
+        // SAFETY: both are initialized.
+        unsafe { ffi::arb_add_error(&mut out.0, &error.0) };
+        out
+    }
+
+    pub(crate) fn is_finite(&self) -> bool {
+        // SAFETY: `self.0` is initialized.
+        unsafe { ffi::arb_is_finite(&self.0) != 0 }
+    }
+
+    /// The sign of all the ball's points, if they have one.
+    pub(crate) fn sign(&self) -> Option<Ordering> {
+        // SAFETY: `self.0` is initialized.
+        unsafe {
+            match ffi::arb_sgn_nonzero(&self.0) {
+                0 => (ffi::arb_is_zero(&self.0) != 0).then_some(Ordering::Equal),
+                sign => Some(sign.cmp(&0)),
+            }
+        }
+    }
+
+    /// The nearest double to the midpoint.
+    pub(crate) fn to_f64(&self) -> f64 {
+        // SAFETY: `self.0` is initialized.
+        unsafe { ffi::arf_get_d(&self.0.mid, ffi::arf_rnd_t_ARF_RND_NEAR) }
+    }
+
+    /// The midpoint of a finite ball as m · 2^e.
+    pub(crate) fn to_dyadic(&self) -> (Integer, Integer) {
+        assert!(self.is_finite());
+        let (mut mantissa, mut exponent) = (Fmpz::default(), Fmpz::default());
+        // SAFETY: all three are initialized, and the midpoint is finite.
+        unsafe { ffi::arf_get_fmpz_2exp(&mut mantissa.0, &mut exponent.0, &self.0.mid) };
+        (mantissa.to_integer(), exponent.to_integer())
+    }
+}
+
+impl Clone for Arb {
+    fn clone(&self) -> Self {
+        // SAFETY: `self.0` is initialized.
+        unsafe { Self::copy(&self.0) }
+    }
+}
+
+impl Drop for Arb {
+    fn drop(&mut self) {
+        // SAFETY: `self.0` is initialized and not used again.
+        unsafe { ffi::arb_clear(&mut self.0) }
+    }
+}

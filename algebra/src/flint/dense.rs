@@ -1,0 +1,112 @@
+//! FLINT's dense polynomials in one variable over the integers.
+
+use super::arb::Arb;
+use super::integer::{Fmpz, read, write};
+use flint3_sys as ffi;
+use rug::Integer;
+use std::mem::zeroed;
+
+/// Coefficients lowest first, with no zero on top.
+pub(crate) struct Dense(ffi::fmpz_poly_struct);
+
+impl Dense {
+    pub(crate) fn new(coefficients: &[Integer]) -> Self {
+        assert!(coefficients.last().is_none_or(|c| !c.is_zero()));
+        super::enter();
+        // SAFETY: `init2` makes that many coefficients, all zero.
+        unsafe {
+            let mut new = Self(zeroed());
+            ffi::fmpz_poly_init2(&mut new.0, coefficients.len() as _);
+            for (i, c) in coefficients.iter().enumerate() {
+                write(new.0.coeffs.add(i), c);
+            }
+            new.0.length = coefficients.len() as _;
+            new
+        }
+    }
+
+    pub(crate) fn mul(&self, other: &Self) -> Vec<Integer> {
+        let mut product = Self::new(&[]);
+        // SAFETY: all three are initialized.
+        unsafe { ffi::fmpz_poly_mul(&mut product.0, &self.0, &other.0) };
+        product.coefficients()
+    }
+
+    pub(crate) fn pow(&self, exponent: u32) -> Vec<Integer> {
+        let mut power = Self::new(&[]);
+        // SAFETY: both are initialized.
+        unsafe { ffi::fmpz_poly_pow(&mut power.0, &self.0, exponent.into()) };
+        power.coefficients()
+    }
+
+    pub(crate) fn gcd(&self, other: &Self) -> Vec<Integer> {
+        let mut gcd = Self::new(&[]);
+        // SAFETY: all three are initialized.
+        unsafe { ffi::fmpz_poly_gcd(&mut gcd.0, &self.0, &other.0) };
+        gcd.coefficients()
+    }
+
+    pub(crate) fn div_exact(&self, divisor: &Self) -> Option<Vec<Integer>> {
+        assert!(divisor.0.length > 0);
+        let mut quotient = Self::new(&[]);
+        // SAFETY: all three are initialized, and the divisor is not zero.
+        let exact = unsafe { ffi::fmpz_poly_divides(&mut quotient.0, &self.0, &divisor.0) };
+        (exact != 0).then(|| quotient.coefficients())
+    }
+
+    pub(crate) fn resultant(&self, other: &Self) -> Integer {
+        let mut resultant = Fmpz::default();
+        // SAFETY: all three are initialized.
+        unsafe { ffi::fmpz_poly_resultant(&mut resultant.0, &self.0, &other.0) };
+        resultant.to_integer()
+    }
+
+    /// The irreducible factors and their powers, without the content.
+    pub(crate) fn factor(&self) -> Vec<(Vec<Integer>, u32)> {
+        assert!(self.0.length > 0);
+        // SAFETY: the factorization is initialized before use, read within `num`, and then cleared.
+        unsafe {
+            let mut found = zeroed();
+            ffi::fmpz_poly_factor_init(&mut found);
+            ffi::fmpz_poly_factor(&mut found, &self.0);
+            let factor = |i| (coefficients(&*found.p.add(i)), *found.exp.add(i) as u32);
+            let factors = (0..found.num as usize).map(factor).collect();
+            ffi::fmpz_poly_factor_clear(&mut found);
+            factors
+        }
+    }
+
+    /// Real and imaginary parts of every root. The polynomial must be square-free, or this never ends.
+    pub(crate) fn complex_roots(&self, bits: u32) -> Vec<(Arb, Arb)> {
+        assert!(self.0.length > 1);
+        let degree = self.0.length - 1;
+        // SAFETY: the vector has one initialized entry for each root, and is cleared after the copies.
+        unsafe {
+            let roots = ffi::_acb_vec_init(degree);
+            ffi::arb_fmpz_poly_complex_roots(roots, &self.0, 0, bits.into());
+            let found = std::slice::from_raw_parts(roots, degree as usize).iter();
+            let copies = found.map(|z| (Arb::copy(&z.real), Arb::copy(&z.imag))).collect();
+            ffi::_acb_vec_clear(roots, degree);
+            copies
+        }
+    }
+
+    fn coefficients(&self) -> Vec<Integer> {
+        // SAFETY: `self.0` is initialized.
+        unsafe { coefficients(&self.0) }
+    }
+}
+
+/// # Safety
+/// `polynomial` is initialized.
+unsafe fn coefficients(polynomial: &ffi::fmpz_poly_struct) -> Vec<Integer> {
+    // SAFETY: the first `length` coefficients are live.
+    (0..polynomial.length as usize).map(|i| unsafe { read(*polynomial.coeffs.add(i)) }).collect()
+}
+
+impl Drop for Dense {
+    fn drop(&mut self) {
+        // SAFETY: `self.0` is initialized and not used again.
+        unsafe { ffi::fmpz_poly_clear(&mut self.0) }
+    }
+}

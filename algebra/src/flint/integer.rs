@@ -1,0 +1,60 @@
+//! Copies between rug's integers and FLINT's.
+
+use flint3_sys as ffi;
+use rug::Integer;
+use rug::integer::BorrowInteger;
+
+/// An owned FLINT integer.
+#[derive(Default)]
+pub(super) struct Fmpz(pub(super) ffi::fmpz);
+
+impl Fmpz {
+    pub(super) fn new(value: &Integer) -> Self {
+        let mut new = Self::default();
+        // SAFETY: zero is an initialized integer.
+        unsafe { write(&mut new.0, value) };
+        new
+    }
+
+    pub(super) fn to_integer(&self) -> Integer {
+        // SAFETY: `self.0` is initialized.
+        unsafe { read(self.0) }
+    }
+}
+
+impl Drop for Fmpz {
+    fn drop(&mut self) {
+        // SAFETY: `self.0` is initialized and not used again.
+        unsafe { ffi::fmpz_clear(&mut self.0) }
+    }
+}
+
+/// # Safety
+/// `target` points to an initialized FLINT integer.
+pub(super) unsafe fn write(target: *mut ffi::fmpz, value: &Integer) {
+    let limbs = value.as_limbs();
+    // SAFETY: the caller vouches for `target`, and the limbs are not empty where they are passed.
+    unsafe {
+        match value.to_i64() {
+            Some(small) => ffi::fmpz_set_si(target, small),
+            None => {
+                ffi::fmpz_set_ui_array(target, limbs.as_ptr(), limbs.len() as _);
+                if value.is_negative() {
+                    ffi::fmpz_neg(target, target);
+                }
+            }
+        }
+    }
+}
+
+/// # Safety
+/// `word` is a live FLINT integer.
+pub(super) unsafe fn read(word: ffi::fmpz) -> Integer {
+    // The top two bits are 01 exactly when the rest is the address of a GMP integer, over four.
+    if word >> 62 != 1 {
+        return Integer::from(word);
+    }
+    let address = (word as usize) << 2;
+    // SAFETY: the caller vouches that the GMP integer is live, and the borrow ends here.
+    unsafe { Integer::from(&*BorrowInteger::from_raw(*(address as *const _))) }
+}

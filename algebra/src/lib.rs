@@ -1,0 +1,61 @@
+//! Exact elimination and real roots.
+//!
+//! No tolerance, iteration cap or lucky prime decides an answer here: a fast path proves its answer
+//! or passes the question on.
+//!
+//! ```
+//! use eliminant::{Polynomial, eliminate};
+//!
+//! let system = Polynomial::parse_lines("x^2 + y^2 = 4 \n y = x^2 - t \n x*y = 1")?;
+//! let roots = eliminate(&system, "t")?.polynomial.real_roots()?;
+//! assert_eq!(roots.len(), 4);
+//! assert_eq!(roots[0].value.to_decimal(12)?, "-1.66390246015");
+//! # Ok::<(), eliminant::Error>(())
+//! ```
+//!
+//! | To | See |
+//! | --- | --- |
+//! | read, print, divide and factor | [`Polynomial`], [`Univariate`] |
+//! | eliminate | [`Polynomial::resultant`], [`eliminate`], [`solve`] |
+//! | find roots | [`Polynomial::real_roots`], [`Polynomial::complex_roots`] |
+//! | compute with them | [`RealAlgebraic`] |
+//! | prove things in floating point | [`Ball`], [`interval_newton`], [`krawczyk`] |
+//! | set limits, follow progress and cancel | [`Context`] |
+#![deny(unsafe_code)]
+
+mod algebraic;
+mod ball;
+mod context;
+mod elimination;
+mod error;
+mod flint;
+mod limits;
+mod modular;
+mod number;
+mod operators;
+mod parse;
+mod polynomial;
+mod resultant;
+mod roots;
+#[cfg(feature = "serde")]
+mod serialize;
+mod solve;
+#[cfg(test)]
+mod testing;
+mod univariate;
+
+pub use algebraic::RealAlgebraic;
+pub use ball::{Ball, BigBall, DoubleBall, Verdict, interval_newton, krawczyk};
+pub use context::{Context, Progress};
+pub use elimination::{Eliminant, eliminate, eliminate_in_order, factors_at_infinity, pivot_factor};
+pub use error::{Error, Place, Result};
+pub use limits::{Limit, Limits};
+pub use modular::Kernel;
+pub use parse::parse_number;
+pub use polynomial::{Factor, Factorization, Polynomial};
+pub use resultant::SylvesterMatrix;
+pub use roots::{ComplexRoot, Root};
+#[doc(no_inline)]
+pub use rug::{self, Integer, Rational};
+pub use solve::{Solution, Solutions, solve};
+pub use univariate::Univariate;

@@ -1,0 +1,279 @@
+//! The image of a subresultant modulo one group of primes: evaluate, run Euclid, divide, interpolate.
+
+use super::digits::Digits;
+use super::field::{Field, Words};
+use super::primes::Prime;
+use super::transform::{Cosets, Transform};
+use super::{euclid, prime_search};
+use crate::context::spread;
+use crate::{Context, Result};
+
+/// One of the other variables.
+pub(super) struct Axis {
+    /// Coefficients of the inputs along it.
+    pub(super) inputs: usize,
+    /// Coefficients of the result along it.
+    pub(super) outputs: usize,
+    pub(super) cosets: Cosets,
+}
+
+impl Axis {
+    pub(super) fn points(&self) -> usize {
+        self.cosets.count * self.cosets.size
+    }
+}
+
+/// What is the same for every prime.
+pub(super) struct Grid {
+    pub(super) axes: Vec<Axis>,
+    /// Indexed by the axes in order, then by the coefficients of the first polynomial and the second.
+    pub(super) inputs: Digits,
+    /// The two numbers of coefficients.
+    pub(super) lengths: [usize; 2],
+    /// Coefficients of the subresultant in the main variable.
+    pub(super) wanted: usize,
+    /// Known factors in the first axis's variable: coefficients, their number, and the power.
+    pub(super) divisors: Vec<(Digits, usize, u32)>,
+    /// Whether one group's points are worth spreading over threads.
+    pub(super) spread_points: bool,
+}
+
+/// The coefficients, indexed by the axes and then the main variable, lane after lane.
+pub(super) struct Image {
+    pub(super) residues: Vec<u64>,
+    /// One bit for each lane that met a zero denominator, and so holds nothing of use.
+    pub(super) unlucky: u8,
+}
+
+/// The offset g of the points along an axis, below 2⁴⁸ and never zero.
+///
+/// Any value gives the right answer. Scattered ones keep clear of the roots of unity, where inputs
+/// such as 1 + t² vanish for every prime.
+pub(super) fn offset(axis: usize, attempt: u64) -> u64 {
+    let seed = (attempt << 20) + axis as u64 + 1;
+    let mixed = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 16 | 1
+}
+
+/// One word for each lane; spare lanes repeat the last item.
+pub(super) fn lanes<T>(items: &[T], word: impl Fn(&T) -> u64) -> Words {
+    std::array::from_fn(|lane| word(&items[lane.min(items.len() - 1)]))
+}
+
+/// Inverts each lane on its own, leaving zero as it is.
+#[inline(always)]
+pub(super) fn invert<F: Field>(f: F, primes: &[Prime], a: F::Element) -> F::Element {
+    let mut words = f.store(a);
+    for (word, prime) in words.iter_mut().zip(primes) {
+        *word = prime_search::invert(*word, prime.value).unwrap_or(0);
+    }
+    f.load(words)
+}
+
+struct Walk<'a, F: Field> {
+    grid: &'a Grid,
+    field: F,
+    transforms: Vec<Transform<F>>,
+    /// The powers of each axis's offset.
+    shifts: Vec<Vec<F::Element>>,
+}
+
+impl Grid {
+    pub(super) fn coefficients(&self) -> usize {
+        self.axes.iter().map(|axis| axis.outputs).product::<usize>() * self.wanted
+    }
+
+    /// The image, each lane divided by its entry of `weights`.
+    pub(super) fn image<F: Field>(&self, primes: &[Prime], weights: Words, attempt: u64) -> Result<Image> {
+        let f = F::new(lanes(primes, |p| p.value));
+        F::enter(
+            #[inline(always)]
+            || {
+                let root = f.load(lanes(primes, |p| p.root));
+                let mut walk = Walk { grid: self, field: f, transforms: vec![], shifts: vec![] };
+                let longest_divisor = self.divisors.iter().map(|divisor| divisor.1).max().unwrap_or(0);
+                for (i, axis) in self.axes.iter().enumerate() {
+                    let length = axis.inputs.max(if i == 0 { longest_divisor } else { 0 });
+                    walk.transforms.push(Transform::new(f, root, axis.points()));
+                    walk.shifts.push(f.progression(f.one(), f.load([offset(i, attempt); 8]), length));
+                }
+                let points: usize = self.axes.iter().map(Axis::points).product();
+                let entries = self.axes.iter().map(|axis| axis.inputs).product::<usize>()
+                    * (self.lengths[0] + self.lengths[1]);
+                let (mut values, mut denominators) =
+                    (vec![f.zero(); points * self.wanted], vec![f.zero(); points]);
+                walk.all_points(&mut self.inputs.reduce(f, entries), &mut values, &mut denominators)?;
+                walk.multiply_by_divisors(&mut denominators);
+                let scale = f.mul(f.load(weights), f.load([points as u64; 8]));
+                let unlucky = divide(f, primes, &mut values, &denominators, scale);
+
+                let mut inner = points * self.wanted;
+                for (i, axis) in self.axes.iter().enumerate() {
+                    Context::checkpoint()?;
+                    let unshift = invert(f, primes, f.load([offset(i, attempt); 8]));
+                    let scales = f.progression(f.one(), unshift, axis.outputs);
+                    let (block, width) = (inner, inner / axis.points());
+                    let mut out = vec![f.zero(); values.len() / axis.points() * axis.outputs];
+                    for (values, out) in
+                        values.chunks_exact(block).zip(out.chunks_exact_mut(axis.outputs * width))
+                    {
+                        walk.transforms[i].interpolate(values, axis.cosets, &scales, out);
+                    }
+                    (values, inner) = (out, width);
+                }
+                let mut residues = Vec::with_capacity(values.len() * primes.len());
+                for &value in &values {
+                    residues.extend_from_slice(&f.store(value)[..primes.len()]);
+                }
+                Ok(Image { residues, unlucky })
+            },
+        )
+    }
+}
+
+impl<F: Field> Walk<'_, F> {
+    fn all_points(
+        &self,
+        inputs: &mut [F::Element],
+        values: &mut [F::Element],
+        denominators: &mut [F::Element],
+    ) -> Result<()> {
+        let Some(axis) = self.grid.axes.first() else {
+            return self.last_axis(inputs, values, denominators);
+        };
+        let count = axis.cosets.count;
+        let parts =
+            values.chunks_mut(values.len() / count).zip(denominators.chunks_mut(denominators.len() / count));
+        let coset = |(coset, (values, denominators))| {
+            self.coset(0, inputs, coset, values, denominators, &mut self.buffers())
+        };
+        if self.grid.spread_points {
+            return spread(true, parts.enumerate().collect(), coset).map(drop);
+        }
+        self.axis(0, inputs, values, denominators, &mut self.buffers())
+    }
+
+    /// Room for the values on one coset of each axis.
+    fn buffers(&self) -> Vec<Vec<F::Element>> {
+        let Grid { axes, lengths, .. } = self.grid;
+        let width = |i: usize| {
+            axes[i + 1..].iter().map(|axis| axis.inputs).product::<usize>() * (lengths[0] + lengths[1])
+        };
+        let zero = F::enter(|| self.field.zero());
+        (0..axes.len()).map(|i| vec![zero; axes[i].cosets.size * width(i)]).collect()
+    }
+
+    fn axis(
+        &self,
+        level: usize,
+        rows: &[F::Element],
+        values: &mut [F::Element],
+        denominators: &mut [F::Element],
+        buffers: &mut [Vec<F::Element>],
+    ) -> Result<()> {
+        let count = self.grid.axes[level].cosets.count;
+        let parts =
+            values.chunks_mut(values.len() / count).zip(denominators.chunks_mut(denominators.len() / count));
+        for (coset, (values, denominators)) in parts.enumerate() {
+            Context::checkpoint()?;
+            self.coset(level, rows, coset, values, denominators, buffers)?;
+        }
+        Ok(())
+    }
+
+    fn coset(
+        &self,
+        level: usize,
+        rows: &[F::Element],
+        coset: usize,
+        values: &mut [F::Element],
+        denominators: &mut [F::Element],
+        buffers: &mut [Vec<F::Element>],
+    ) -> Result<()> {
+        let (cosets, (buffer, deeper)) = (self.grid.axes[level].cosets, buffers.split_at_mut(1));
+        let buffer = &mut buffer[0][..];
+        self.transforms[level].evaluate(rows, &self.shifts[level], cosets, coset, buffer);
+        if deeper.is_empty() {
+            return self.last_axis(buffer, values, denominators);
+        }
+        let parts = values
+            .chunks_mut(values.len() / cosets.size)
+            .zip(denominators.chunks_mut(denominators.len() / cosets.size));
+        let mut points = buffer.chunks(buffer.len() / cosets.size).zip(parts);
+        points.try_for_each(|(rows, (values, denominators))| {
+            self.axis(level + 1, rows, values, denominators, deeper)
+        })
+    }
+
+    /// Runs Euclid's algorithm on each row, where every other variable has a value.
+    fn last_axis(
+        &self,
+        rows: &mut [F::Element],
+        values: &mut [F::Element],
+        denominators: &mut [F::Element],
+    ) -> Result<()> {
+        let (f, [first, second], wanted) = (self.field, self.grid.lengths, self.grid.wanted);
+        F::enter(
+            #[inline(always)]
+            || {
+                let one = f.one();
+                for (point, row) in rows.chunks_exact_mut(first + second).enumerate() {
+                    let (a, b) = row.split_at_mut(first);
+                    denominators[point] =
+                        euclid::subresultant(f, one, a, b, &mut values[point * wanted..][..wanted])?;
+                }
+                Ok(())
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn multiply_by_divisors(&self, denominators: &mut [F::Element]) {
+        let f = self.field;
+        for (digits, length, power) in &self.grid.divisors {
+            let (axis, mut coefficients) = (&self.grid.axes[0], digits.reduce(f, *length));
+            coefficients.resize(axis.cosets.size.max(*length), f.zero());
+            let mut values = vec![f.zero(); axis.points()];
+            for (coset, out) in values.chunks_exact_mut(axis.cosets.size).enumerate() {
+                self.transforms[0].evaluate(&coefficients, &self.shifts[0], axis.cosets, coset, out);
+            }
+            let inner = denominators.len() / values.len();
+            for (denominators, &value) in denominators.chunks_exact_mut(inner).zip(&values) {
+                let value = f.mul_power(value, value, u64::from(*power) - 1);
+                for denominator in denominators {
+                    *denominator = f.mul(*denominator, value);
+                }
+            }
+        }
+    }
+}
+
+/// Divides each point's values by its denominator and by `scale`, with one inversion in all.
+///
+/// Returns the lanes where some denominator is zero.
+#[inline(always)]
+fn divide<F: Field>(
+    f: F,
+    primes: &[Prime],
+    values: &mut [F::Element],
+    denominators: &[F::Element],
+    scale: F::Element,
+) -> u8 {
+    let width = values.len() / denominators.len();
+    // Each value is multiplied by the denominators before it, then by those after it, over them all.
+    let mut product = f.one();
+    for (values, &denominator) in values.chunks_exact_mut(width).zip(denominators) {
+        for value in values {
+            *value = f.mul(*value, product);
+        }
+        product = f.mul(product, denominator);
+    }
+    let mut inverse = invert(f, primes, f.mul(product, scale));
+    for (values, &denominator) in values.chunks_exact_mut(width).zip(denominators).rev() {
+        for value in values {
+            *value = f.mul(*value, inverse);
+        }
+        inverse = f.mul(inverse, denominator);
+    }
+    f.zero_lanes(product)
+}

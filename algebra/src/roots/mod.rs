@@ -1,0 +1,257 @@
+//! Real roots with multiplicities: square-free factors, a method for each, and one ordered list.
+
+mod bound;
+mod complex;
+mod continued_fraction;
+mod subdivision;
+#[cfg(test)]
+mod tests;
+
+pub use complex::ComplexRoot;
+
+use crate::number::{dyadic, floor_at, magnitude};
+use crate::{Context, Polynomial, RealAlgebraic, Result, Univariate};
+use rug::{Integer, Rational};
+use std::ops::{Bound, RangeBounds};
+use std::sync::Arc;
+
+/// A root as a point, or an open interval that holds exactly one and lies on one side of 0.
+type Interval = (Rational, Rational);
+
+/// A real root and how many times it is one.
+///
+/// ```
+/// let roots = "(x - 1)^3".parse::<eliminant::Polynomial>()?.real_roots()?;
+/// assert_eq!((roots[0].value.to_f64(), roots[0].multiplicity), (1.0, 3));
+/// # Ok::<(), eliminant::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Root {
+    /// The root.
+    pub value: RealAlgebraic,
+    /// Its multiplicity.
+    pub multiplicity: u32,
+}
+
+/// The algorithms, which tests hold against each other.
+#[derive(Clone, Copy, Debug)]
+enum Method {
+    /// Continued fractions for at most this many steps, then subdivision.
+    ContinuedFractions(usize),
+    Subdivision,
+}
+
+impl Method {
+    /// Continued fractions need the fewest steps, but each is an exact Taylor shift. They lose to
+    /// rounded models at a high degree, and on a cluster, which they approach a bit or two a step.
+    fn for_degree(degree: usize) -> Self {
+        if degree <= 16 { Self::ContinuedFractions(200) } else { Self::Subdivision }
+    }
+}
+
+impl Univariate {
+    /// The distinct real roots, ascending, in closed intervals that do not touch. Fails for zero.
+    ///
+    /// ```
+    /// let roots = eliminant::Univariate::new([-2, 0, 1]).real_roots()?;
+    /// assert_eq!(roots[1].value.to_decimal(6)?, "1.41421");
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn real_roots(&self) -> Result<Vec<Root>> {
+        self.real_roots_in(..)
+    }
+
+    /// The real roots in a range, as by [`real_roots`](Self::real_roots). Their intervals lie in it too.
+    ///
+    /// ```
+    /// use eliminant::{Rational, Univariate};
+    /// let f = Univariate::new([0, -1, 0, 1]);
+    /// assert_eq!(f.real_roots_in(Rational::new()..)?.len(), 2);
+    /// assert_eq!(f.real_roots_in(..Rational::new())?.len(), 1);
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn real_roots_in(&self, range: impl RangeBounds<Rational>) -> Result<Vec<Root>> {
+        roots_by(self, [range.start_bound(), range.end_bound()], Method::for_degree)
+    }
+}
+
+impl Polynomial {
+    /// [`Univariate::real_roots`], for a polynomial in one variable.
+    ///
+    /// ```
+    /// let roots = "(x + 1)^3*(3x + 1)".parse::<eliminant::Polynomial>()?.real_roots()?;
+    /// assert_eq!((roots[0].multiplicity, roots[1].multiplicity), (3, 1));
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn real_roots(&self) -> Result<Vec<Root>> {
+        self.real_roots_in(..)
+    }
+
+    /// [`Univariate::real_roots_in`], for a polynomial in one variable.
+    ///
+    /// ```
+    /// use eliminant::{Polynomial, Rational};
+    /// let f: Polynomial = "x*(x - 1)*(x - 2)".parse()?;
+    /// assert_eq!(f.real_roots_in(Rational::from(0)..=Rational::from(1))?.len(), 2);
+    /// # Ok::<(), eliminant::Error>(())
+    /// ```
+    pub fn real_roots_in(&self, range: impl RangeBounds<Rational>) -> Result<Vec<Root>> {
+        self.to_univariate()?.real_roots_in(range)
+    }
+}
+
+fn roots_by(
+    f: &Univariate,
+    range: [Bound<&Rational>; 2],
+    method: impl Fn(usize) -> Method,
+) -> Result<Vec<Root>> {
+    Context::checkpoint()?;
+    let limits = range.map(|bound| match bound {
+        Bound::Included(limit) | Bound::Excluded(limit) => Some(limit),
+        Bound::Unbounded => None,
+    });
+    let mut roots = Vec::new();
+    for (factor, multiplicity) in f.square_free_factors()? {
+        let mut values = simple_roots(factor, limits, &method)?;
+        for (limit, inward) in limits.into_iter().zip([std::cmp::Ordering::Greater, std::cmp::Ordering::Less])
+        {
+            values.retain_mut(|value| limit.is_none_or(|limit| value.cut_at(limit) != inward.reverse()));
+        }
+        roots.extend(values.into_iter().map(|value| Root { value, multiplicity }));
+    }
+    separate(&mut roots)?;
+    roots.retain(|root| {
+        !range
+            .iter()
+            .any(|bound| matches!(bound, Bound::Excluded(limit) if root.value.interval() == (limit, limit)))
+    });
+    Ok(roots)
+}
+
+/// The roots of a primitive square-free factor, among them all that lie between `limits`.
+fn simple_roots(
+    f: Univariate,
+    limits: [Option<&Rational>; 2],
+    method: &impl Fn(usize) -> Method,
+) -> Result<Vec<RealAlgebraic>> {
+    if let [constant, lead] = f.coefficients() {
+        return Ok(vec![(-Rational::from((constant, lead))).into()]);
+    }
+    let powers = f.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero()).map(|(i, _)| i as u32);
+    let stride = powers.fold(Integer::new(), |gcd, i| gcd.gcd_u(i)).to_usize().unwrap_or(1);
+    // Deflation costs a little for every root, and the shifts that it saves only count at a high degree.
+    let mut intervals = if stride > 1 && f.degree() > 16 {
+        inflated(&f, stride, method)?
+    } else {
+        isolate(&f, limits, method(f.degree()))?
+    };
+    intervals.sort();
+    intervals.dedup();
+    let f = Arc::new(f);
+    let mut roots: Vec<RealAlgebraic> = Vec::new();
+    for (i, (low, high)) in intervals.iter().enumerate() {
+        let is_root = |end: &Rational, neighbour: Option<&Interval>| {
+            neighbour.is_some_and(|(a, b)| a == end && b == end)
+        };
+        let ends = [is_root(low, intervals.get(i.wrapping_sub(1))), is_root(high, intervals.get(i + 1))];
+        let mut root = RealAlgebraic::isolated(f.clone(), low.clone(), high.clone());
+        if ends.contains(&true) {
+            root.clear_ends()?;
+        }
+        roots.push(root);
+    }
+    Ok(roots)
+}
+
+fn isolate(f: &Univariate, limits: [Option<&Rational>; 2], method: Method) -> Result<Vec<Interval>> {
+    let (mut found, mut left) = (Vec::new(), Vec::new());
+    for negative in [false, true] {
+        if limits[usize::from(!negative)]
+            .is_some_and(|limit| limit.is_zero() || limit.is_negative() != negative)
+        {
+            continue;
+        }
+        let side = if negative { &f.mirrored() } else { f };
+        // With under two changes of sign, continued fractions answer without a step.
+        let steps = if let Method::ContinuedFractions(steps) = method { steps } else { 0 };
+        match continued_fraction::isolate(side, steps)? {
+            Some(intervals) => {
+                found.extend(intervals.into_iter().map(|(a, b)| if negative { (-b, -a) } else { (a, b) }))
+            }
+            None => left.push(negative),
+        }
+    }
+    if !left.is_empty() {
+        found.extend(subdivision::isolate(f, &left, limits)?);
+    }
+    Ok(found)
+}
+
+/// The roots of f(x) = g(x^stride), from those of g.
+fn inflated(f: &Univariate, stride: usize, method: &impl Fn(usize) -> Method) -> Result<Vec<Interval>> {
+    let g = Univariate::new(f.coefficients().iter().step_by(stride));
+    let (even, zero) = (stride % 2 == 0, Rational::new());
+    let mut roots: Vec<Root> = simple_roots(g, [even.then_some(&zero), None], method)?
+        .into_iter()
+        .map(|value| Root { value, multiplicity: 1 })
+        .collect();
+    separate(&mut roots)?;
+    // A closed interval around each k-th root, ever tighter until it meets neither neighbour's.
+    let around = |root: &Root, accuracy: i64| {
+        let (low, high) = root.value.interval();
+        let (low, high) =
+            if low.is_negative() { (-high.clone(), -low.clone()) } else { (low.clone(), high.clone()) };
+        let (below, above) =
+            (kth_root(&low, stride as u32, accuracy, false), kth_root(&high, stride as u32, accuracy, true));
+        if root.value.sign().is_lt() { (-above, -below) } else { (below, above) }
+    };
+    roots.retain(|root| !even || root.value.sign().is_gt());
+    let mut accuracy = 64;
+    loop {
+        Context::checkpoint()?;
+        let mut intervals: Vec<Interval> = roots.iter().map(|root| around(root, accuracy)).collect();
+        if intervals.windows(2).all(|pair| pair[0].1 < pair[1].0) {
+            let mirrored: Vec<_> =
+                intervals.iter().filter(|_| even).map(|(a, b)| (-b.clone(), -a.clone())).collect();
+            intervals.extend(mirrored);
+            return Ok(intervals);
+        }
+        accuracy *= 2;
+    }
+}
+
+/// A number strictly above or below the k-th root of q > 0, and within about 2^-accuracy of it.
+fn kth_root(q: &Rational, k: u32, accuracy: i64, above: bool) -> Rational {
+    use rug::float::Round;
+    let round = if above { Round::Up } else { Round::Down };
+    // A whole multiple of k is taken out of the exponent, to stay within MPFR's range.
+    let scale = magnitude(q).div_euclid(k.into());
+    let reduced = Rational::from(q >> (scale * i64::from(k)) as isize);
+    let mut root = rug::Float::with_val_round(accuracy as u32, reduced, round).0;
+    root.root_round(k, round);
+    let root = root.to_rational().expect("the root is finite");
+    dyadic(floor_at(&root, -accuracy) + if above { 2 } else { -1 }, scale - accuracy)
+}
+
+/// Sorts distinct numbers, narrowing their intervals until no two touch.
+fn separate(roots: &mut [Root]) -> Result<()> {
+    for round in 0.. {
+        roots.sort_by(|a, b| a.value.interval().cmp(&b.value.interval()));
+        let touching: Vec<usize> = (1..roots.len())
+            .filter(|&i| roots[i - 1].value.interval().1 >= roots[i].value.interval().0)
+            .collect();
+        if touching.is_empty() {
+            break;
+        }
+        for i in touching {
+            let [a, b] = roots.get_disjoint_mut([i - 1, i]).expect("they are neighbours");
+            if a.value.interval().1 >= b.value.interval().0 {
+                a.value.narrow(round)?;
+                b.value.narrow(round)?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,23 @@
+//! Seeded property tests of the public interface, one module to a subject.
+
+use eliminant::{Integer, Polynomial, Univariate};
+
+#[path = "../src/testing.rs"]
+mod testing;
+
+mod laws {
+    mod algebraic;
+    mod balls;
+    mod elimination;
+    mod limits;
+    mod polynomials;
+    mod resultants;
+    #[cfg(feature = "serde")]
+    mod serde;
+    mod solve;
+    mod text;
+}
+
+fn parse(text: &str) -> Polynomial {
+    text.parse().unwrap()
+}

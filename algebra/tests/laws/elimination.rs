@@ -1,0 +1,109 @@
+use crate::parse;
+use crate::testing::{config, polynomial, small};
+use eliminant::{
+    Eliminant, Error, Polynomial, Rational, eliminate, eliminate_in_order, factors_at_infinity, pivot_factor,
+};
+use proptest::prelude::*;
+
+const TXY: &[&str] = &["t", "x", "y"];
+
+fn system(text: &str) -> Vec<Polynomial> {
+    Polynomial::parse_lines(&text.replace(';', "\n")).unwrap()
+}
+
+fn keeps(eliminant: &Eliminant, t: i32) -> bool {
+    let mut all = eliminant.removed.iter().map(|f| &f.polynomial).chain([&eliminant.polynomial]);
+    all.any(|f| f.evaluate(&[("t", t.into())]).unwrap() == 0)
+}
+
+/// `f`, changed in its constant term so that it vanishes at the point.
+fn through(f: Polynomial, names: &[&'static str], point: &[i32]) -> Polynomial {
+    let point: Vec<_> = names.iter().zip(point).map(|(name, v)| (*name, Rational::from(*v))).collect();
+    &f - Polynomial::from(f.evaluate(&point).unwrap())
+}
+
+fn survives(system: &[Polynomial], order: &[&str], t: i32) -> bool {
+    match eliminate_in_order(system, "t", order) {
+        Ok(eliminant) => keeps(&eliminant, t) && eliminant.polynomial.content() == 1,
+        Err(error) => matches!(error, Error::InfinitelyManySolutions { .. } | Error::Invalid(_)),
+    }
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn planted_solutions_survive(equations in prop::collection::vec(polynomial(TXY, 2, 4, small()), 3..5), point in [-1..2, -1..2, -1..2]) {
+        let system: Vec<_> = equations.into_iter().map(|f| through(f, TXY, &point)).collect();
+        for order in [&[][..], &["x", "y"], &["y"]] {
+            prop_assert!(survives(&system, order, point[0]));
+        }
+    }
+
+    /// The leading coefficient of the pivot holds a third variable, and often vanishes at the solution.
+    #[test]
+    fn they_survive_a_linear_pivot(parts in [(); 3].map(|()| polynomial(&["t", "z"], 1, 3, small())), equations in [(); 3].map(|()| polynomial(&["t", "x", "y"], 1, 5, small())), point in [-1..2, -1..2, -1..2, -1..2]) {
+        let [[d, a, c], [f, g, h]] = [parts, equations];
+        let system = [d * parse("y") + a * parse("x") + c, f + parse("x^2 + z*y^2"), g + parse("t*x^2 - y^2"), h.substitute(&[("x", parse("z")), ("y", parse("z^2"))]).unwrap()];
+        let system = system.map(|f| through(f, &["t", "x", "y", "z"], &point));
+        prop_assert!(survives(&system, &["y", "x"], point[0]));
+    }
+
+    #[test]
+    fn they_survive_common_factors(common in polynomial(TXY, 1, 3, small()), equations in [(); 4].map(|()| polynomial(TXY, 1, 3, small())), point in [-1..2, -1..2, -1..2], on_common: bool) {
+        let [f, g, h, k] = equations.map(|f| through(f, TXY, &point));
+        let (common, shift) = if on_common { (through(common, TXY, &point), parse("1")) } else { (common, parse("0")) };
+        prop_assert!(survives(&[&common * (f + &shift), &common * (g + &shift), h, k], &[], point[0]));
+    }
+
+    #[test]
+    fn predicted_factors_divide(f in polynomial(TXY, 2, 6, small()), g in polynomial(TXY, 2, 6, small()), parts in [(); 3].map(|()| polynomial(&["t"], 2, 3, small()))) {
+        let [d, a, c] = parts;
+        let (pivot, f, g) = (d * parse("y") + a * parse("x") + c, f + parse("y^4"), g + parse("x^4 - t*y^4"));
+        let [p, q] = [&f, &g].map(|h| pivot.resultant(h, "y").unwrap());
+        let resultant = p.resultant(&q, "x").unwrap();
+        for factor in pivot_factor(&pivot, &f, &g, ["y", "x"]).unwrap().into_iter().chain(factors_at_infinity(&p, &q, "x").unwrap()) {
+            prop_assert!(resultant.div_exact(&factor.polynomial.pow(factor.power).unwrap()).unwrap().is_some());
+        }
+    }
+}
+
+#[test]
+fn a_vanishing_resultant_is_not_the_answer() {
+    let eliminant = eliminate(&system("(x - t)*(x - 1); (x - t)*(x + t - 5); x^2 + t - 12"), "t").unwrap();
+    assert!([3, -4].iter().all(|&t| keeps(&eliminant, t)));
+    // Against the first equation each of the others vanishes somewhere for every t, but not together.
+    let eliminant = eliminate(&system("(x - t)*(x + t); (x - t)*(x^2 - 4); (x + t)*(x^2 - 9)"), "t").unwrap();
+    assert!([0, 2, -2, 3, -3].iter().all(|&t| keeps(&eliminant, t)));
+    // The two resultants are equal, though the system has finitely many solutions.
+    let eliminant =
+        eliminate_in_order(&system("y^2 - x + t; y^3 + x^2 - 4; y^3 - x^2 + 4"), "t", &["y"]).unwrap();
+    assert_eq!(eliminant.polynomial, parse("t^2 - 4"));
+}
+
+#[test]
+fn free_variables_are_an_error() {
+    for text in ["x + t", "x*y - t; x + y + z", "t*x - 1; t^2*x^2 - 1", "x^2 + y^2 - t; x - y; 2x^2 - t"] {
+        assert!(
+            matches!(eliminate(&system(text), "t"), Err(Error::InfinitelyManySolutions { .. })),
+            "{text}"
+        );
+    }
+    // Fewer equations than variables may still fix t.
+    assert_eq!(eliminate(&system("x + y + t; x + y + t^2"), "t").unwrap().polynomial, parse("t^2 - t"));
+    assert_eq!(eliminate(&system("x - t; x - t - 1"), "t").unwrap().polynomial, parse("1"));
+}
+
+#[test]
+fn only_the_predicted_power_is_removed() {
+    // At t = 0 the pivot loses y, and there is a true solution too.
+    let eliminant = eliminate(&system("t*y + x; x^2 + y^2 - 1; y^2 + x*y + 2x + y - 2 + t"), "t").unwrap();
+    assert_eq!(eliminant.polynomial.evaluate(&[("t", 0.into())]).unwrap(), 0);
+    let ordered =
+        eliminate_in_order(&system("t*y + x; x^2 + y^2 - 1; y^2 + x*y + 2x + y - 2 + t"), "t", &["y"])
+            .unwrap();
+    assert_eq!(
+        (ordered.polynomial, ordered.removed[0].to_string()),
+        (eliminant.polynomial, "t^4".to_owned())
+    );
+}
