@@ -1,0 +1,67 @@
+//! The command line, on which a value may begin with a minus sign.
+//!
+//! clap can allow that only by letting values swallow the options after them, misspelt ones included.
+//! So such a value goes through clap with a typographic minus for its hyphen, and gets the hyphen back
+//! from [`restore_sign`].
+
+use crate::commands::Command;
+use crate::failure::{Failure, Result};
+use crate::options::Options;
+use clap::{CommandFactory, FromArgMatches, Parser};
+use std::ffi::OsString;
+
+const MINUS: char = '−';
+
+/// Exact elimination and real roots
+#[derive(Parser)]
+#[command(name = "eliminant", version, after_help = AFTER_HELP)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+const AFTER_HELP: &str = "\
+A polynomial is its text, @FILE, or - for standard input. A file holds one a line.
+
+Examples:
+  eliminant roots 'x^3 - 3x + 1'
+  eliminant eliminate 'x^2 = 2' 'y^2 = 3' 't = x + y' --keep t --roots";
+
+/// Reads this process's arguments. Help, the version and mistakes of usage end the process here.
+pub fn parse() -> Result<Arguments> {
+    let mut definition = Arguments::command();
+    let mut words: Vec<OsString> = std::env::args_os().collect();
+    let mut rest = words.iter_mut().skip(1);
+    if let Some(command) = rest.find_map(|word| definition.find_subcommand(&*word)) {
+        let known: Vec<_> = command.get_arguments().chain(definition.get_arguments()).collect();
+        for word in rest.take_while(|word| *word != "--") {
+            protect_sign(word, &known)?;
+        }
+    }
+    let mut matches = definition.try_get_matches_from_mut(words).unwrap_or_else(|error| error.exit());
+    Ok(Arguments::from_arg_matches_mut(&mut matches).unwrap_or_else(|error| error.exit()))
+}
+
+/// Hides the leading hyphen of a word that is not an option.
+fn protect_sign(word: &mut OsString, known: &[&clap::Arg]) -> Result<()> {
+    let Some(text) = word.to_str().filter(|text| !text.starts_with("--")) else { return Ok(()) };
+    // Word processors turn two hyphens into a dash.
+    let Some(rest) = text.strip_prefix(['-', '–', '—']) else { return Ok(()) };
+    let mut longs = known.iter().filter_map(|option| option.get_long()).chain(["help"]);
+    if longs.any(|long| long == rest) {
+        let cause = format!("write the option as --{rest}, or the polynomial as '-({rest})'");
+        return Err(Failure::input(format!("'{text}' is ambiguous: {cause}")));
+    }
+    let mut shorts = known.iter().filter_map(|option| option.get_short()).chain(['h']);
+    if text.starts_with('-') && !rest.is_empty() && !shorts.any(|short| rest.chars().eq([short])) {
+        *word = format!("{MINUS}{rest}").into();
+    }
+    Ok(())
+}
+
+/// A value as it was typed.
+pub fn restore_sign(value: &str) -> String {
+    value.strip_prefix(MINUS).map_or_else(|| value.to_owned(), |rest| format!("-{rest}"))
+}

@@ -1,0 +1,86 @@
+//! `eliminant roots`.
+
+use crate::failure::{Failure, Result};
+use crate::options::Options;
+use crate::report::{ComplexRoots, RealRoots};
+use crate::{arguments, input, output};
+use eliminant::{Rational, parse_number};
+use std::ffi::OsString;
+use std::ops::Bound;
+
+/// Isolate the real roots of a polynomial, with multiplicities and certified digits
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  eliminant roots 'x^3 - 3x + 1' --digits 30
+  eliminant roots '-2x(x - 1)(x + 1)' --between -inf -1/2")]
+pub struct Roots {
+    /// A polynomial in one variable: its text, @FILE, or - for standard input
+    #[arg(value_name = "P")]
+    polynomial: OsString,
+    /// Only the roots from A to B, both included; -inf and inf are allowed
+    #[arg(long, num_args = 2, value_names = ["A", "B"], action = clap::ArgAction::Set)]
+    between: Option<Vec<String>>,
+    /// All the roots, real or not
+    #[arg(long, conflicts_with = "between")]
+    complex: bool,
+}
+
+impl Roots {
+    pub fn run(&self, options: &Options) -> Result<String> {
+        let range = match self.between.as_deref() {
+            Some([low, high]) => closed_range(low, high).map_err(|failure| failure.within("--between"))?,
+            _ => (Bound::Unbounded, Bound::Unbounded),
+        };
+        if self.complex && options.digits == 0 {
+            return Err(Failure::input("--complex prints decimals only, so --digits must be at least 1"));
+        }
+        let [f] = input::exactly(std::slice::from_ref(&self.polynomial), options)?;
+        let variable = f.variables().first().map_or("x", String::as_str);
+        let placed = |failure: Failure| failure.within(input::name(&self.polynomial, 0));
+        if self.complex {
+            return output::render(
+                &ComplexRoots::new(variable, &f, options.digits).map_err(placed)?,
+                options,
+            );
+        }
+        let roots = f.real_roots_in(range).map_err(|error| placed(error.into()))?;
+        output::render(&RealRoots::new(variable, &roots, options.digits)?, options)
+    }
+}
+
+/// A point of the extended real line, in its order.
+#[derive(PartialEq, PartialOrd)]
+enum End {
+    MinusInfinity,
+    Finite(Rational),
+    Infinity,
+}
+
+impl End {
+    fn parse(text: &str) -> Result<Self> {
+        match text.trim().trim_start_matches(['+', '-']).to_lowercase().as_str() {
+            "inf" | "infinity" | "oo" | "∞" if text.trim().starts_with('-') => Ok(Self::MinusInfinity),
+            "inf" | "infinity" | "oo" | "∞" => Ok(Self::Infinity),
+            _ => Ok(Self::Finite(parse_number(text)?)),
+        }
+    }
+
+    fn into_bound(self) -> Bound<Rational> {
+        match self {
+            Self::Finite(number) => Bound::Included(number),
+            _ => Bound::Unbounded,
+        }
+    }
+}
+
+fn closed_range(low: &str, high: &str) -> Result<(Bound<Rational>, Bound<Rational>)> {
+    let [low, high] = [low, high].map(arguments::restore_sign);
+    let (start, end) = (End::parse(&low)?, End::parse(&high)?);
+    if start > end {
+        return Err(Failure::input(format!("{low} is above {high}; give the lower end first")));
+    }
+    if start == End::Infinity || end == End::MinusInfinity {
+        return Err(Failure::input(format!("no number lies from {low} to {high}")));
+    }
+    Ok((start.into_bound(), end.into_bound()))
+}

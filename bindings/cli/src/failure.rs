@@ -1,0 +1,62 @@
+//! Why a command gave no answer, in the words and exit status that the user gets.
+
+use crate::{limits, output};
+use eliminant::Error;
+use std::fmt::Display;
+use std::process::ExitCode;
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// Bad input or a passed limit: status 2.
+    Input(String),
+    /// Anything else: status 1.
+    Other(String),
+}
+
+impl Failure {
+    pub fn input(message: impl Into<String>) -> Self {
+        Self::Input(message.into())
+    }
+
+    /// Names the file or argument that the failure lies in.
+    pub fn within(mut self, place: impl Display) -> Self {
+        let (Self::Input(message) | Self::Other(message)) = &mut self;
+        *message = format!("{place}: {message}");
+        self
+    }
+
+    /// Adds a line of advice.
+    pub fn with_hint(mut self, hint: impl Display) -> Self {
+        let (Self::Input(message) | Self::Other(message)) = &mut self;
+        *message = format!("{message}\nhint: {hint}");
+        self
+    }
+
+    /// Writes the message to standard error, and gives the exit status.
+    pub fn report(self) -> ExitCode {
+        let (message, status) = match self {
+            Self::Input(message) => (message, 2),
+            Self::Other(message) => (message, 1),
+        };
+        output::tell(format_args!("error: {message}"));
+        ExitCode::from(status)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Limit { limit, needed, allowed, place, .. } => {
+                let cause = format!("{}; {}", limit.describe(needed, allowed), limits::advice(limit, needed));
+                Self::Input(match place {
+                    Some(place) => format!("{place}: {cause}\n{}", place.excerpt()),
+                    None => cause,
+                })
+            }
+            Error::Cancelled => Self::Other(error.to_string()),
+            _ => Self::Input(error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Answers on standard output, and remarks on standard error.
+
+use crate::failure::{Failure, Result};
+use crate::options::Options;
+use serde::Serialize;
+use std::fmt::Display;
+use std::io::{self, Write};
+
+/// An answer as one line of JSON or as text for people. Its `Display` ends every line.
+pub fn render(answer: &(impl Serialize + Display), options: &Options) -> Result<String> {
+    if !options.json {
+        return Ok(answer.to_string());
+    }
+    let json = serde_json::to_string(answer).map_err(|error| Failure::Other(error.to_string()))?;
+    Ok(json + "\n")
+}
+
+/// Writes a whole answer at once. A reader that has gone away is no failure.
+pub fn print(answer: &str) -> Result<()> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(answer.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Other(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a line to standard error. If that fails there is nowhere left to say so.
+pub fn tell(line: impl Display) {
+    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
+}
+
+/// Points out something that is allowed but may not be meant.
+pub fn warn(remark: impl Display) {
+    tell(format_args!("warning: {remark}"));
+}
+
+/// A count with its noun: "no roots", "1 root", "2 roots".
+pub fn counted(count: usize, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
+}

@@ -1,0 +1,16 @@
+//! Parts of answers that several commands share. Each has a JSON form and a form for people.
+
+mod complex;
+mod polynomial;
+mod real;
+
+pub use complex::ComplexRoots;
+pub use polynomial::{OnePolynomial, Power};
+pub use real::{RealRoot, RealRoots};
+
+use std::fmt;
+
+/// Ends the line of a root or a solution, with its multiplicity unless that is 1.
+pub fn end_line(f: &mut fmt::Formatter<'_>, multiplicity: u32) -> fmt::Result {
+    if multiplicity > 1 { writeln!(f, "  (multiplicity {multiplicity})") } else { writeln!(f) }
+}

@@ -1,0 +1,53 @@
+//! The built command, end to end.
+
+mod answers;
+mod arguments;
+mod files;
+mod manual;
+mod refusals;
+mod streams;
+mod systems;
+
+use assert_cmd::Command;
+use serde_json::Value;
+use std::time::Duration;
+
+const BINARY: &str = env!("CARGO_BIN_EXE_eliminant");
+const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+/// The command with these arguments, in the checkout's top directory.
+fn eliminant(arguments: &[&str]) -> Command {
+    let mut command = Command::new(BINARY);
+    command.args(arguments).current_dir(CHECKOUT).timeout(Duration::from_secs(120));
+    command
+}
+
+fn utf8(bytes: &[u8]) -> String {
+    String::from_utf8(bytes.to_vec()).unwrap()
+}
+
+/// The output of a run that succeeds without a remark.
+#[track_caller]
+fn answer(arguments: &[&str]) -> String {
+    utf8(&eliminant(arguments).assert().success().stderr("").get_output().stdout)
+}
+
+#[track_caller]
+fn json(arguments: &[&str]) -> Value {
+    serde_json::from_str(&answer(&[arguments, &["--json"]].concat())).unwrap()
+}
+
+/// Asserts status 2, no output, and a message that holds each of `parts`.
+#[track_caller]
+fn assert_refused(arguments: &[&str], parts: &[&str]) {
+    let message = utf8(&eliminant(arguments).assert().code(2).stdout("").get_output().stderr);
+    for part in parts {
+        assert!(message.contains(part), "no {part:?} in: {message}");
+    }
+}
+
+/// One string field of each object in an array.
+#[track_caller]
+fn column<'a>(objects: &'a Value, field: &str) -> Vec<&'a str> {
+    objects.as_array().unwrap().iter().map(|object| object[field].as_str().unwrap()).collect()
+}
