@@ -1,0 +1,21 @@
+//! Runs the Rust examples of the READMEs and the manual as doc tests.
+//!
+//! Their terminal sessions are run by `bindings/cli/tests/command/manual.rs`.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "README.md",
+    algebra_readme: "algebra/README.md",
+    polynomials: "docs/polynomials.md",
+    elimination: "docs/elimination.md",
+    roots: "docs/roots.md",
+    numerics: "docs/numerics.md",
+    limits: "docs/limits.md",
+}
