@@ -1,0 +1,24 @@
+# rustup's tools are found even in a shell that has not read its profile.
+export PATH := $(PATH):$(or $(CARGO_HOME),$(HOME)/.cargo)/bin
+
+# Never --all-features: that turns on system-libs.
+EVERYTHING := --workspace --features eliminant/serde
+
+.PHONY: build demo test setup
+
+build:
+	@scripts/setup
+	cargo build --release --package eliminant-cli --target-dir target
+
+demo: build
+	target/release/eliminant eliminate @examples/three-ellipses.txt --keep t --roots --stats 2>&1
+
+# All of this is in the dev profile, so that it shares one build of FLINT.
+test: setup
+	cargo fmt --all --check
+	cargo clippy $(EVERYTHING) --all-targets -- -D warnings
+	cargo test $(EVERYTHING)
+	scripts/test-inari
+
+setup:
+	@scripts/setup --tests
