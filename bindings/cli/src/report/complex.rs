@@ -54,14 +54,16 @@ fn midpoint(ball: &BigBall) -> Result<Rational> {
     Ok(ball.midpoint().bounds().ok_or_else(|| Failure::input(cause))?.0)
 }
 
-/// The power of ten at the last of `digits` significant digits of `size`.
+/// The power of ten at the last of `digits` significant digits of `size`, once it is rounded.
 fn last_place(size: &Rational, digits: usize) -> Rational {
     let bits = f64::from(size.numer().significant_bits()) - f64::from(size.denom().significant_bits());
     let mut above = Rational::from(10).pow(((bits - 1.0) * std::f64::consts::LOG10_2).floor() as i32);
-    while above <= *size {
+    let scale = Rational::from(10).pow(digits as u32);
+    let rounds_up: Rational = 1 - scale.clone().recip() / 2;
+    while Rational::from(&above * &rounds_up) <= *size {
         above *= 10;
     }
-    above / Rational::from(10).pow(digits as u32)
+    above / scale
 }
 
 impl fmt::Display for ComplexRoots {

@@ -103,6 +103,8 @@ fn complex_digits_count_from_the_larger_part() {
     assert_eq!(column(roots, "imaginary"), ["0", "-141.421", "141.421"]);
     assert_eq!((&roots[0]["is_real"], &roots[1]["is_real"]), (&json!(true), &json!(false)));
     assert_eq!(roots[2]["multiplicity"], 2);
+    let roots = &json(&["roots", "x^2 + 0.99999", "--complex", "--digits", "3"])["roots"];
+    assert_eq!(column(roots, "imaginary"), ["-1.00", "1.00"]);
 }
 
 #[test]
