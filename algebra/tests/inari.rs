@@ -22,7 +22,7 @@ proptest! {
     fn balls_hold_the_tightest_intervals(x in interval(), y in interval()) {
         let (a, b) = (DoubleBall::from(x), DoubleBall::from(y));
         for (tightest, ball) in [(x, a), (x + y, a + b), (x - y, a - b), (x * y, a * b), (x / y, a / b), (x.sqrt(), a.sqrt()), (x.convex_hull(y), a.hull(&b))] {
-            prop_assert!(tightest.subset(ball.into()), "{tightest} is not in {ball:?}");
+            prop_assert!(tightest.subset(ball.into()), "{tightest:?} is not in {ball:?}");
         }
     }
 }
