@@ -190,7 +190,7 @@ impl Neg for RealAlgebraic {
     type Output = Self;
     fn neg(self) -> Self {
         let mirrored = self.polynomial.mirrored();
-        let polynomial = if mirrored.degree() % 2 == 0 { mirrored } else { -mirrored };
+        let polynomial = if mirrored.degree().is_multiple_of(2) { mirrored } else { -mirrored };
         Self { polynomial: Arc::new(polynomial), low: -self.high, high: -self.low }
     }
 }

@@ -27,13 +27,6 @@ struct Pair<'a> {
     other: &'a Equation,
 }
 
-enum Outcome {
-    /// The resultant, and what was divided out of it.
-    Resultant(Equation, Vec<Factor>),
-    /// The resultant vanished.
-    CommonFactor,
-}
-
 impl<'a> Successive<'a> {
     pub(super) fn new(keep: &'a str, order: &'a [&'a str]) -> Self {
         Self { keep, order, removed: vec![] }
@@ -116,7 +109,7 @@ impl<'a> Successive<'a> {
         let large = pairs.iter().any(|pair| pair.other.polynomial.terms().len() > 24);
         let outcomes = spread(large, pairs.iter().collect(), |pair| pair.resolve(self.keep))?;
 
-        if let Some(i) = outcomes.iter().position(|outcome| matches!(outcome, Outcome::CommonFactor)) {
+        if let Some(i) = outcomes.iter().position(Option::is_none) {
             // Either the common factor vanishes, or both cofactors do.
             let (f, g) = (&pairs[i].pivot.polynomial, &pairs[i].other.polynomial);
             let common = f.primitive_gcd(g)?;
@@ -129,12 +122,10 @@ impl<'a> Successive<'a> {
         }
         let mut next = equations;
         next.retain(|e| variables.iter().all(|v| !e.polynomial.holds(v)));
-        for outcome in outcomes {
-            if let Outcome::Resultant(equation, removed) = outcome {
-                let reported = removed.into_iter().filter(|factor| factor.polynomial.holds_only(self.keep));
-                reported.for_each(|factor| predict::merge(&mut self.removed, factor));
-                next.push(equation);
-            }
+        for (equation, removed) in outcomes.into_iter().flatten() {
+            let reported = removed.into_iter().filter(|factor| factor.polynomial.holds_only(self.keep));
+            reported.for_each(|factor| predict::merge(&mut self.removed, factor));
+            next.push(equation);
         }
         Ok(vec![next])
     }
@@ -148,13 +139,14 @@ fn pivot_rank(f: &Polynomial, variable: &str) -> (usize, bool, usize) {
 }
 
 impl Pair<'_> {
-    fn resolve(&self, keep: &str) -> Result<Outcome> {
+    /// The resultant and what was divided out of it, or `None` if it vanishes.
+    fn resolve(&self, keep: &str) -> Result<Option<(Equation, Vec<Factor>)>> {
         let (f, g, variable) = (&self.pivot.polynomial, &self.other.polynomial, self.variable);
         let origins = [self.pivot, self.other].map(|e| (&e.polynomial, e.origin.as_ref()));
         let mut removed = predict::extraneous(origins, variable, keep)?;
         let result = resultant::subresultant(f, g, variable, 0, &removed, None)?;
         if result.is_zero() {
-            return Ok(Outcome::CommonFactor);
+            return Ok(None);
         }
         let (polynomial, content) = without_content(result, keep)?;
         content.into_iter().for_each(|factor| predict::merge(&mut removed, factor));
@@ -164,7 +156,7 @@ impl Pair<'_> {
             source: g.clone(),
             removed: removed.clone(),
         });
-        Ok(Outcome::Resultant(Equation { polynomial, origin }, removed))
+        Ok(Some((Equation { polynomial, origin }, removed)))
     }
 }
 

@@ -1,7 +1,7 @@
 //! FLINT's dense polynomials in one variable over the integers.
 
 use super::arb::Arb;
-use super::integer::{Fmpz, read, write};
+use super::integer::{read, write};
 use flint3_sys as ffi;
 use rug::Integer;
 use std::mem::zeroed;
@@ -52,13 +52,6 @@ impl Dense {
         // SAFETY: all three are initialized, and the divisor is not zero.
         let exact = unsafe { ffi::fmpz_poly_divides(&mut quotient.0, &self.0, &divisor.0) };
         (exact != 0).then(|| quotient.coefficients())
-    }
-
-    pub(crate) fn resultant(&self, other: &Self) -> Integer {
-        let mut resultant = Fmpz::default();
-        // SAFETY: all three are initialized.
-        unsafe { ffi::fmpz_poly_resultant(&mut resultant.0, &self.0, &other.0) };
-        resultant.to_integer()
     }
 
     /// The irreducible factors and their powers, without the content.

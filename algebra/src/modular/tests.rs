@@ -29,7 +29,8 @@ fn check(f: &Polynomial, g: &Polynomial) {
         let (wanted, by) =
             (by_minors(f, g, j), |method| subresultant(f, g, "x", j, &[], Some(method)).unwrap());
         on_every_kernel(|| by(Method::Modular), &wanted);
-        assert_eq!(by(Method::Remainders), wanted);
+        assert_eq!(by(Method::Chain), wanted);
+        assert!(j > 0 || by(Method::Flint) == wanted);
     }
 }
 

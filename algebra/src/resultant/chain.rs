@@ -1,51 +1,137 @@
 //! Subresultants by the subresultant remainder sequence, for inputs too sparse to interpolate.
+//!
+//! No bound foresees how sparse the sequence will stay, so it can be tried on a budget.
 
-use crate::{Context, Polynomial, Result};
+use crate::{Context, Error, Polynomial, Result, number};
+
+/// About the nanoseconds for one product of integers of this length.
+pub(super) fn product_cost(bits: f64) -> f64 {
+    8.0 + 0.7 * (bits / 64.0).powf(1.6)
+}
+
+enum Stop {
+    OverBudget,
+    Failed(Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+struct Chain<'a> {
+    variable: &'a str,
+    /// Estimated nanoseconds left. It is counted from sizes, so it is the same on every run.
+    budget: f64,
+}
+
+fn unless_over_budget(outcome: Result<Polynomial, Stop>) -> Result<Option<Polynomial>> {
+    match outcome {
+        Ok(polynomial) => Ok(Some(polynomial)),
+        Err(Stop::OverBudget) => Ok(None),
+        Err(Stop::Failed(error)) => Err(error),
+    }
+}
 
 /// c^(δ+1) a modulo b, where c leads b in the variable and δ is the difference of the degrees.
 pub(crate) fn pseudo_remainder(a: &Polynomial, b: &Polynomial, variable: &str) -> Result<Polynomial> {
-    let (n, lead, x) = (b.degree(variable), b.leading_coefficient(variable), Polynomial::variable(variable)?);
-    let (mut rest, mut owed) = (a.clone(), (a.degree(variable) + 1).saturating_sub(n) as u32);
-    while let Some(gap) = rest.degree(variable).checked_sub(n).filter(|_| !rest.is_zero()) {
-        Context::checkpoint()?;
-        let top = rest.leading_coefficient(variable).checked_mul(&x.pow(gap as u32)?)?;
-        rest = rest.checked_mul(&lead)? - top.checked_mul(b)?;
-        owed -= 1;
-    }
-    rest.checked_mul(&lead.pow(owed)?)
+    let remainder = Chain { variable, budget: f64::INFINITY }.pseudo_remainder(a, b);
+    Ok(unless_over_budget(remainder)?.expect("the budget is infinite"))
 }
 
-/// S_j(f, g) for degrees m ≥ n > j, by the structure theorem for subresultants.
-///
-/// If S_(d-1) has degree e and S_d is regular with leading coefficient s, those between vanish,
-/// S_e = (lc S_(d-1) / s)^(d-1-e) S_(d-1), and S_(e-1) = prem(S_d, -S_(d-1)) / s^(d-e+1).
+/// S_j(f, g) for degrees above j, or `None` if it would take more than `budget`.
 pub(super) fn subresultant(
     f: &Polynomial,
     g: &Polynomial,
     variable: &str,
     index: usize,
-) -> Result<Polynomial> {
-    let (m, n) = (f.degree(variable), g.degree(variable));
-    let mut lead = g.leading_coefficient(variable).pow((m - n) as u32)?;
-    // `regular` is S_d up to a factor, which is undone through its own leading coefficient.
-    let (mut regular, mut next) = (g.clone(), pseudo_remainder(f, &-g, variable)?);
-    loop {
-        let (d, e) = (regular.degree(variable), next.degree(variable));
-        if index == d - 1 || next.is_zero() {
-            return Ok(next);
+    budget: f64,
+) -> Result<Option<Polynomial>> {
+    let (m, n, mut chain) = (f.degree(variable), g.degree(variable), Chain { variable, budget });
+    if m >= n {
+        return unless_over_budget(chain.subresultant(f, g, index));
+    }
+    let swapped = unless_over_budget(chain.subresultant(g, f, index))?;
+    Ok(swapped.map(|s| if (m - index) * (n - index) % 2 == 1 { -s } else { s }))
+}
+
+impl Chain<'_> {
+    fn charge(&mut self, a: &Polynomial, b: &Polynomial) -> Result<(), Stop> {
+        Context::checkpoint()?;
+        let (a, b) = (&a.numerator().coefficients, &b.numerator().coefficients);
+        let bits = (number::height(a) + number::height(b)) as f64 / 2.0;
+        self.budget -=
+            2000.0 + 100.0 * (a.len() + b.len()) as f64 + (a.len() * b.len()) as f64 * product_cost(bits);
+        if self.budget < 0.0 { Err(Stop::OverBudget) } else { Ok(()) }
+    }
+
+    fn mul(&mut self, a: &Polynomial, b: &Polynomial) -> Result<Polynomial, Stop> {
+        self.charge(a, b)?;
+        Ok(a.checked_mul(b)?)
+    }
+
+    fn over(&mut self, a: &Polynomial, b: &Polynomial) -> Result<Polynomial, Stop> {
+        self.charge(a, b)?;
+        Ok(a.over(b)?)
+    }
+
+    /// factor · base^exponent.
+    fn mul_power(
+        &mut self,
+        factor: &Polynomial,
+        base: &Polynomial,
+        exponent: usize,
+    ) -> Result<Polynomial, Stop> {
+        if exponent == 0 || factor.is_zero() {
+            return Ok(factor.clone());
         }
-        if index > e {
-            return Ok(Polynomial::default());
+        let factor = if exponent % 2 == 1 { &self.mul(factor, base)? } else { factor };
+        let square = if exponent > 1 { &self.mul(base, base)? } else { base };
+        self.mul_power(factor, square, exponent / 2)
+    }
+
+    fn pseudo_remainder(&mut self, a: &Polynomial, b: &Polynomial) -> Result<Polynomial, Stop> {
+        let x = self.variable;
+        let (n, lead, step) = (b.degree(x), b.leading_coefficient(x), Polynomial::variable(x)?);
+        let (mut rest, mut owed) = (a.clone(), (a.degree(x) + 1).saturating_sub(n));
+        while let Some(gap) = rest.degree(x).checked_sub(n).filter(|_| !rest.is_zero()) {
+            let top = rest.leading_coefficient(x).checked_mul(&step.pow(gap as u32)?)?;
+            rest = self.mul(&rest, &lead)? - self.mul(&top, b)?;
+            owed -= 1;
         }
-        let gap = (d - e) as u32;
-        let lifted =
-            next.leading_coefficient(variable).pow(gap - 1)?.checked_mul(&next)?.over(&lead.pow(gap - 1)?)?;
-        if index == e {
-            return Ok(lifted);
+        self.mul_power(&rest, &lead, owed)
+    }
+
+    /// S_j(f, g) for degrees m ≥ n > j, by the structure theorem for subresultants.
+    ///
+    /// If S_(d-1) has degree e and S_d is regular with leading coefficient s, those between vanish,
+    /// S_e = (lc S_(d-1) / s)^(d-1-e) S_(d-1), and S_(e-1) = prem(S_d, -S_(d-1)) / s^(d-e+1).
+    fn subresultant(&mut self, f: &Polynomial, g: &Polynomial, index: usize) -> Result<Polynomial, Stop> {
+        let (x, one) = (self.variable, Polynomial::from(1));
+        let mut lead = self.mul_power(&one, &g.leading_coefficient(x), f.degree(x) - g.degree(x))?;
+        // `regular` is S_d up to a factor, which is undone through its own leading coefficient.
+        let (mut regular, mut next) = (g.clone(), self.pseudo_remainder(f, &-g)?);
+        loop {
+            let (d, e) = (regular.degree(x), next.degree(x));
+            if index == d - 1 || next.is_zero() {
+                return Ok(next);
+            }
+            if index > e {
+                return Ok(Polynomial::default());
+            }
+            let divisor = self.mul_power(&one, &lead, d - e - 1)?;
+            let lifted = self.mul_power(&next, &next.leading_coefficient(x), d - e - 1)?;
+            let lifted = self.over(&lifted, &divisor)?;
+            if index == e {
+                return Ok(lifted);
+            }
+            let leads = self.mul(&lead, &regular.leading_coefficient(x))?;
+            let (remainder, divisor) =
+                (self.pseudo_remainder(&regular, &-next)?, self.mul(&divisor, &leads)?);
+            next = self.over(&remainder, &divisor)?;
+            lead = lifted.leading_coefficient(x);
+            regular = lifted;
         }
-        let divisor = lead.pow(gap)?.checked_mul(&regular.leading_coefficient(variable))?;
-        next = pseudo_remainder(&regular, &-next, variable)?.over(&divisor)?;
-        lead = lifted.leading_coefficient(variable);
-        regular = lifted;
     }
 }

@@ -192,7 +192,7 @@ fn isolate(f: &Univariate, limits: [Option<&Rational>; 2], method: Method) -> Re
 /// The roots of f(x) = g(x^stride), from those of g.
 fn inflated(f: &Univariate, stride: usize, method: &impl Fn(usize) -> Method) -> Result<Vec<Interval>> {
     let g = Univariate::new(f.coefficients().iter().step_by(stride));
-    let (even, zero) = (stride % 2 == 0, Rational::new());
+    let (even, zero) = (stride.is_multiple_of(2), Rational::new());
     let mut roots: Vec<Root> = simple_roots(g, [even.then_some(&zero), None], method)?
         .into_iter()
         .map(|value| Root { value, multiplicity: 1 })

@@ -99,7 +99,7 @@ impl Model {
     pub(super) fn half(&self, upper: bool) -> Self {
         let kernel = Kernel::current();
         // The lower half is the upper half of the mirror image, mirrored.
-        let sign = |j: usize| if upper || j % 2 == 0 { 1 } else { -1 };
+        let sign = |j: usize| if upper || j.is_multiple_of(2) { 1 } else { -1 };
         let (planes, stride) = (self.planes(), self.length.next_multiple_of(STEPS));
         let (mut sum, mut carries) = (vec![0; planes * stride], vec![0; stride]);
         let (mut used, mut lost) = (0, 0.0);
