@@ -51,7 +51,7 @@ pub use elimination::{Eliminant, eliminate, eliminate_in_order, factors_at_infin
 pub use error::{Error, Place, Result};
 pub use limits::{Limit, Limits};
 pub use modular::Kernel;
-pub use parse::parse_number;
+pub use parse::{parse_number, parse_rational_function};
 pub use polynomial::{Factor, Factorization, Polynomial};
 pub use resultant::SylvesterMatrix;
 pub use roots::{ComplexRoot, Root};

@@ -3,9 +3,11 @@
 //! A text is read twice at most. The first pass does only cheap arithmetic and carries sizes for the
 //! rest, so a mistake or an oversized result anywhere in the text is found before any long work.
 
+mod fraction;
 mod token;
 mod value;
 
+pub use fraction::parse_rational_function;
 pub(crate) use token::check_name;
 
 use crate::polynomial::Names;
@@ -138,7 +140,10 @@ impl<'a> Reader<'a> {
     }
 
     fn evaluate(&self, budget: f64) -> Result<Value> {
-        let evaluator = Evaluator::new(self.names.clone(), budget);
+        self.evaluate_with(Evaluator::new(self.names.clone(), budget))
+    }
+
+    fn evaluate_with<A: Arithmetic>(&self, evaluator: A) -> Result<A::Value> {
         let mut stacks = Stacks { text: self.text, evaluator, values: vec![], operators: vec![], depth: 0 };
         let (mut after_value, mut previous) = (false, None);
         for &(offset, token) in &self.tokens {
@@ -166,16 +171,29 @@ impl<'a> Reader<'a> {
     }
 }
 
-struct Stacks<'a> {
+/// What the operators of a text mean.
+trait Arithmetic {
+    type Value;
+    fn number(&mut self, text: &str) -> Result<Self::Value>;
+    fn variable(&self, name: &str) -> Self::Value;
+    fn add(&mut self, left: Self::Value, right: Self::Value) -> Result<Self::Value>;
+    fn mul(&mut self, left: Self::Value, right: Self::Value) -> Result<Self::Value>;
+    fn div(&mut self, left: Self::Value, right: Self::Value) -> Result<Self::Value>;
+    fn pow(&mut self, base: Self::Value, exponent: Self::Value) -> Result<Self::Value>;
+    fn negated(value: Self::Value) -> Self::Value;
+    fn megabytes(value: &Self::Value) -> f64;
+}
+
+struct Stacks<'a, A: Arithmetic> {
     text: &'a str,
-    evaluator: Evaluator,
+    evaluator: A,
     /// Each value with the megabytes of it and all below it.
-    values: Vec<(Value, f64)>,
+    values: Vec<(A::Value, f64)>,
     operators: Vec<(usize, Operator)>,
     depth: usize,
 }
 
-impl Stacks<'_> {
+impl<A: Arithmetic> Stacks<'_, A> {
     /// Takes a token where a value must begin, and says whether one is now complete.
     fn before_value(&mut self, offset: usize, token: Token) -> Result<bool> {
         let value = match token {
@@ -246,7 +264,7 @@ impl Stacks<'_> {
             self.depth -= usize::from(operator.nests());
             let right = self.pop();
             if operator == Operator::Neg {
-                self.push(offset, Ok(right.negated()))?;
+                self.push(offset, Ok(A::negated(right)))?;
                 continue;
             }
             let left = self.pop();
@@ -255,22 +273,22 @@ impl Stacks<'_> {
                 Operator::Mul => self.evaluator.mul(left, right),
                 Operator::Div => self.evaluator.div(left, right),
                 Operator::Pow => self.evaluator.pow(left, right),
-                _ => self.evaluator.add(left, right.negated()),
+                _ => self.evaluator.add(left, A::negated(right)),
             };
             self.push(offset, value)?;
         }
         Ok(())
     }
 
-    fn push(&mut self, offset: usize, value: Result<Value>) -> Result<()> {
+    fn push(&mut self, offset: usize, value: Result<A::Value>) -> Result<()> {
         let value = value.map_err(|e| e.at(self.text, offset))?;
-        let held = self.values.last().map_or(0.0, |below| below.1) + value.megabytes();
+        let held = self.values.last().map_or(0.0, |below| below.1) + A::megabytes(&value);
         Limit::Megabytes.check(held).map_err(|e| e.at(self.text, offset))?;
         self.values.push((value, held));
         Ok(())
     }
 
-    fn pop(&mut self) -> Value {
+    fn pop(&mut self) -> A::Value {
         self.values.pop().expect("every operator follows its operands").0
     }
 }

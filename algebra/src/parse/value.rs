@@ -1,5 +1,6 @@
 //! The arithmetic of the reader: exact within a budget, and on sizes beyond it.
 
+use super::Arithmetic;
 use crate::limits::megabytes;
 use crate::number::bits;
 use crate::polynomial::{Names, Size};
@@ -63,13 +64,6 @@ impl Value {
         }
     }
 
-    pub(super) fn negated(mut self) -> Self {
-        if let Self::Exact(sum) = &mut self {
-            sum.coefficients.iter_mut().for_each(NegAssign::neg_assign);
-        }
-        self
-    }
-
     pub(super) fn into_polynomial(self, names: &Names) -> Result<Polynomial> {
         let Self::Exact(sum) = self else { unreachable!("an infinite budget leaves nothing out") };
         sum.into_polynomial(names)
@@ -92,106 +86,6 @@ impl Evaluator {
 
     fn constant(&self, value: impl Into<Rational>) -> Value {
         Value::Exact(Sum::new(vec![0; self.names.len()], vec![value.into()]))
-    }
-
-    pub(super) fn variable(&self, name: &str) -> Value {
-        let exponents = self.names.iter().map(|n| u32::from(n == name)).collect();
-        Value::Exact(Sum::new(exponents, vec![Rational::from(1)]))
-    }
-
-    /// A number that the tokenizer has checked.
-    pub(super) fn number(&mut self, text: &str) -> Result<Value> {
-        let integer = |digits: &str| match digits.parse::<i64>() {
-            Ok(small) => Ok(Integer::from(small)),
-            Err(_) => {
-                Limit::Bits.check(digits.len() as f64 * std::f64::consts::LOG2_10)?;
-                Ok::<_, Error>(crate::number::from_decimal(digits))
-            }
-        };
-        if text.bytes().all(|b| b.is_ascii_digit()) {
-            return Ok(self.constant(integer(text)?));
-        }
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let digits = integer(&[whole, fraction].concat())?;
-        if digits.is_zero() {
-            return Ok(self.constant(0));
-        }
-        let exponent = integer(&exponent.replace('−', "-"))? - fraction.len();
-        let scale = self.pow(self.constant(10), self.constant(exponent))?;
-        self.mul(self.constant(digits), scale)
-    }
-
-    pub(super) fn add(&mut self, left: Value, right: Value) -> Result<Value> {
-        match (left, right) {
-            (Value::Exact(a), Value::Exact(b)) => {
-                let (mut long, short) =
-                    if a.coefficients.len() < b.coefficients.len() { (b, a) } else { (a, b) };
-                long.exponents.extend(short.exponents);
-                long.coefficients.extend(short.coefficients);
-                long.megabytes += short.megabytes;
-                Limit::Terms.check(long.coefficients.len() as f64)?;
-                Ok(Value::Exact(long))
-            }
-            (left, right) => match (self.operand(left)?, self.operand(right)?) {
-                (Some(a), Some(b)) => self.within_budget(a.1.add(&b.1), None::<fn() -> _>),
-                _ => Ok(Value::Unknown),
-            },
-        }
-    }
-
-    pub(super) fn mul(&mut self, left: Value, right: Value) -> Result<Value> {
-        let (left, right) = match (left, right) {
-            (Value::Exact(term), Value::Exact(sum)) if term.is_term() && self.budget > 0.0 => {
-                return self.scale(sum, &term);
-            }
-            (Value::Exact(sum), Value::Exact(term)) if term.is_term() && self.budget > 0.0 => {
-                return self.scale(sum, &term);
-            }
-            pair => pair,
-        };
-        let (Some(a), Some(b)) = (self.operand(left)?, self.operand(right)?) else {
-            return Ok(Value::Unknown);
-        };
-        self.within_budget(a.1.mul(&b.1), a.0.zip(b.0).map(|(a, b)| move || a.checked_mul(&b)))
-    }
-
-    pub(super) fn div(&mut self, left: Value, right: Value) -> Result<Value> {
-        match self.to_constant(right, "only division by a constant gives a polynomial")? {
-            Some(divisor) if divisor.is_zero() => Err(Error::DivisionByZero),
-            Some(divisor) => self.mul(left, self.constant(divisor.recip())),
-            None => Ok(Value::Unknown),
-        }
-    }
-
-    pub(super) fn pow(&mut self, mut base: Value, exponent: Value) -> Result<Value> {
-        const WHOLE: &str = "an exponent must be a whole number";
-        let Some(exponent) = self.to_constant(exponent, WHOLE)? else { return Ok(Value::Unknown) };
-        if !exponent.is_integer() {
-            return Err(Error::Invalid(WHOLE.to_owned()));
-        }
-        if exponent.is_negative() {
-            base = match self.to_constant(base, "a negative power of a variable is not a polynomial")? {
-                Some(constant) if constant.is_zero() => return Err(Error::DivisionByZero),
-                Some(constant) => self.constant(constant.recip()),
-                None => Value::Unknown,
-            };
-        }
-        let exponent = exponent.into_numer_denom().0.abs();
-        if let (Value::Exact(term), Some(n)) = (&base, exponent.to_u32())
-            && term.is_term()
-            && (length(&term.coefficients[0]) + 1.0) * f64::from(n) < 1e5
-        {
-            Limit::Degree.check(term.exponents.iter().max().map_or(0.0, |&e| f64::from(e) * f64::from(n)))?;
-            let power = term.coefficients[0].clone().pow(n);
-            Limit::Bits.check(length(&power))?;
-            return Ok(Value::Exact(Sum::new(term.exponents.iter().map(|e| e * n).collect(), vec![power])));
-        }
-        let Some(Operand(base, size)) = self.operand(base)? else { return Ok(Value::Unknown) };
-        let size = size.pow(exponent.to_f64().min(1e301));
-        // Only 0 and ±1 pass the limits with an exponent past 32 bits, and then its parity is all.
-        let small = exponent.to_u32().unwrap_or(2 + u32::from(exponent.is_odd()));
-        self.within_budget(size, base.map(|base| move || base.pow(small)))
     }
 
     /// `sum` times a single term, in place.
@@ -251,5 +145,120 @@ impl Evaluator {
             }
             None => Ok(Value::Bounded(size)),
         }
+    }
+}
+
+impl Arithmetic for Evaluator {
+    type Value = Value;
+
+    fn variable(&self, name: &str) -> Value {
+        let exponents = self.names.iter().map(|n| u32::from(n == name)).collect();
+        Value::Exact(Sum::new(exponents, vec![Rational::from(1)]))
+    }
+
+    /// A number that the tokenizer has checked.
+    fn number(&mut self, text: &str) -> Result<Value> {
+        let integer = |digits: &str| match digits.parse::<i64>() {
+            Ok(small) => Ok(Integer::from(small)),
+            Err(_) => {
+                Limit::Bits.check(digits.len() as f64 * std::f64::consts::LOG2_10)?;
+                Ok::<_, Error>(crate::number::from_decimal(digits))
+            }
+        };
+        if text.bytes().all(|b| b.is_ascii_digit()) {
+            return Ok(self.constant(integer(text)?));
+        }
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = integer(&[whole, fraction].concat())?;
+        if digits.is_zero() {
+            return Ok(self.constant(0));
+        }
+        let exponent = integer(&exponent.replace('−', "-"))? - fraction.len();
+        let scale = self.pow(self.constant(10), self.constant(exponent))?;
+        self.mul(self.constant(digits), scale)
+    }
+
+    fn add(&mut self, left: Value, right: Value) -> Result<Value> {
+        match (left, right) {
+            (Value::Exact(a), Value::Exact(b)) => {
+                let (mut long, short) =
+                    if a.coefficients.len() < b.coefficients.len() { (b, a) } else { (a, b) };
+                long.exponents.extend(short.exponents);
+                long.coefficients.extend(short.coefficients);
+                long.megabytes += short.megabytes;
+                Limit::Terms.check(long.coefficients.len() as f64)?;
+                Ok(Value::Exact(long))
+            }
+            (left, right) => match (self.operand(left)?, self.operand(right)?) {
+                (Some(a), Some(b)) => self.within_budget(a.1.add(&b.1), None::<fn() -> _>),
+                _ => Ok(Value::Unknown),
+            },
+        }
+    }
+
+    fn mul(&mut self, left: Value, right: Value) -> Result<Value> {
+        let (left, right) = match (left, right) {
+            (Value::Exact(term), Value::Exact(sum)) if term.is_term() && self.budget > 0.0 => {
+                return self.scale(sum, &term);
+            }
+            (Value::Exact(sum), Value::Exact(term)) if term.is_term() && self.budget > 0.0 => {
+                return self.scale(sum, &term);
+            }
+            pair => pair,
+        };
+        let (Some(a), Some(b)) = (self.operand(left)?, self.operand(right)?) else {
+            return Ok(Value::Unknown);
+        };
+        self.within_budget(a.1.mul(&b.1), a.0.zip(b.0).map(|(a, b)| move || a.checked_mul(&b)))
+    }
+
+    fn div(&mut self, left: Value, right: Value) -> Result<Value> {
+        match self.to_constant(right, "only division by a constant gives a polynomial")? {
+            Some(divisor) if divisor.is_zero() => Err(Error::DivisionByZero),
+            Some(divisor) => self.mul(left, self.constant(divisor.recip())),
+            None => Ok(Value::Unknown),
+        }
+    }
+
+    fn pow(&mut self, mut base: Value, exponent: Value) -> Result<Value> {
+        const WHOLE: &str = "an exponent must be a whole number";
+        let Some(exponent) = self.to_constant(exponent, WHOLE)? else { return Ok(Value::Unknown) };
+        if !exponent.is_integer() {
+            return Err(Error::Invalid(WHOLE.to_owned()));
+        }
+        if exponent.is_negative() {
+            base = match self.to_constant(base, "a negative power of a variable is not a polynomial")? {
+                Some(constant) if constant.is_zero() => return Err(Error::DivisionByZero),
+                Some(constant) => self.constant(constant.recip()),
+                None => Value::Unknown,
+            };
+        }
+        let exponent = exponent.into_numer_denom().0.abs();
+        if let (Value::Exact(term), Some(n)) = (&base, exponent.to_u32())
+            && term.is_term()
+            && (length(&term.coefficients[0]) + 1.0) * f64::from(n) < 1e5
+        {
+            Limit::Degree.check(term.exponents.iter().max().map_or(0.0, |&e| f64::from(e) * f64::from(n)))?;
+            let power = term.coefficients[0].clone().pow(n);
+            Limit::Bits.check(length(&power))?;
+            return Ok(Value::Exact(Sum::new(term.exponents.iter().map(|e| e * n).collect(), vec![power])));
+        }
+        let Some(Operand(base, size)) = self.operand(base)? else { return Ok(Value::Unknown) };
+        let size = size.pow(exponent.to_f64().min(1e301));
+        // Only 0 and ±1 pass the limits with an exponent past 32 bits, and then its parity is all.
+        let small = exponent.to_u32().unwrap_or(2 + u32::from(exponent.is_odd()));
+        self.within_budget(size, base.map(|base| move || base.pow(small)))
+    }
+
+    fn negated(mut value: Value) -> Value {
+        if let Value::Exact(sum) = &mut value {
+            sum.coefficients.iter_mut().for_each(NegAssign::neg_assign);
+        }
+        value
+    }
+
+    fn megabytes(value: &Value) -> f64 {
+        value.megabytes()
     }
 }

@@ -85,3 +85,30 @@ fn work_beyond_the_first_pass_is_done_in_the_second() {
         parse("(x + y + 1)^89/2")
     );
 }
+
+#[test]
+fn rational_functions_are_read_in_lowest_terms() {
+    let read = |text| eliminant::parse_rational_function(text, "t", 8);
+    for (text, top, bottom) in [
+        ("(1-t^2)/(1+t^2)", vec![1, 0, -1], vec![1, 0, 1]),
+        ("(t² - 1)/(2 - 2t)", vec![-1, -1], vec![2]),
+        ("0.5 t^-2", vec![1], vec![0, 0, 2]),
+        ("1/(1 + 1/t)", vec![0, 1], vec![1, 1]),
+        ("1/t^8 + t/t^8 - t/t^8", vec![1], vec![0, 0, 0, 0, 0, 0, 0, 0, 1]),
+        ("1/t - 1/t", vec![], vec![1]),
+        ("(-1)^(10^20 + 1)", vec![-1], vec![1]),
+    ] {
+        assert_eq!(read(text).unwrap(), [top, bottom].map(eliminant::Univariate::new), "{text}");
+    }
+    for (text, message) in [
+        ("1/(t - t)", "column 2: division by zero"),
+        ("t + sin(t)", "column 5: unknown name sin"),
+        ("t^(1/2)", "column 2: an exponent must be a whole number"),
+        ("(1 + t)^1000000000", "column 8: the degree is too high"),
+        ("2^(10^30)", "bits is past the limit"),
+        ("t = 1", "column 3: expected an expression"),
+    ] {
+        let error = read(text).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}
