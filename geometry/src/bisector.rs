@@ -1,0 +1,182 @@
+//! The bisector of two sites, one circle at a time.
+//!
+//! A circle that touches the first site at t and grows outward first meets the second at the outer
+//! bitangent circle. One that grows inward gives the inner circle, if it is still inside the first
+//! site then: no larger than the circle of curvature, nor than one that touches that site again
+//! (Lemma 6 of Emiris, Tsigaridas and Tzoumas, 2013).
+
+use crate::curve::Spot;
+use crate::exact::{Real, times};
+use crate::tangency::{Tangency, Touching, side};
+use crate::{Curve, Orientation, Parameter, Piece, Place, Result};
+use eliminant::{Polynomial, Rational};
+use std::cmp::Ordering;
+use std::sync::OnceLock;
+
+/// Where a bitangent circle lies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum CircleKind {
+    /// Outside both sites.
+    Outer,
+    /// Inside both sites.
+    Inner,
+    /// It is a point of both boundaries.
+    ZeroRadius,
+}
+
+/// A circle that touches two sites, with its center on their bisector.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct BitangentCircle {
+    /// Outer or inner.
+    pub kind: CircleKind,
+    /// The center.
+    pub center: [Real; 2],
+    /// The radius, which is never negative.
+    pub radius: Real,
+    /// Where it touches each site.
+    pub places: [Place; 2],
+}
+
+/// The bisector B(t, r): it vanishes where one circle touches `a` at `t` and `b` at `r`.
+///
+/// Factors in one variable are divided out. It is zero if `b` is a single point, or both lie on one
+/// circle or line.
+///
+/// ```
+/// use eliminant::Univariate;
+/// use eliminant_geometry::{Piece, bisector_polynomial};
+/// let ellipse = |x: i32| Piece::new([vec![x + 2, 0, x - 2], vec![x, 2, x], vec![1, 0, 1]].map(Univariate::new), None);
+/// let b = bisector_polynomial(&ellipse(0)?, &ellipse(5)?)?;
+/// assert_eq!((b.degree("t"), b.degree("r")), (6, 6));
+/// # Ok::<(), eliminant_geometry::Error>(())
+/// ```
+pub fn bisector_polynomial(a: &Piece, b: &Piece) -> Result<Polynomial> {
+    Ok(Tangency::new(a.chart(), b.chart(), "r")?.bisector)
+}
+
+/// The outer or inner circle that touches site `a` at `t`, and site `b`; `None` if there is neither.
+///
+/// If `a` is a single point, `t` gives the direction of the center as it would on a circle.
+///
+/// ```
+/// use eliminant_geometry::{Curve, Parameter, Piece, Point, bitangent_circle};
+/// let [a, b] = [0, 4].map(|x| Curve::new(&Piece::point(Point::new(x, 0))).unwrap());
+/// let circle = bitangent_circle(&a, &b, &Parameter::Finite(0.into()))?.unwrap();
+/// assert_eq!(circle.radius.to_f64()?, 2.0);
+/// # Ok::<(), eliminant_geometry::Error>(())
+/// ```
+pub fn bitangent_circle(a: &Curve, b: &Curve, t: &Parameter<Rational>) -> Result<Option<BitangentCircle>> {
+    let (bisector, station) = (Bisector::new(a, b)?, a.station(t)?);
+    let (spot, way) = station.sides().last().expect("a station is on the curve");
+    let opposite = a.is_point() && *t == Parameter::Infinity;
+    let inward = times(
+        times(spot.chart.heading(&spot.at, way)?, bisector.inside[0]),
+        if opposite { Ordering::Less } else { Ordering::Greater },
+    );
+    let Some(circle) = bisector.circle(spot, inward)? else { return Ok(None) };
+    // At a knot the piece before has a curvature of its own.
+    if circle.kind == CircleKind::Inner
+        && let Some(before) = station
+            .before
+            .as_ref()
+            .filter(|before| before.chart.piece != spot.chart.piece || a.pieces().len() == 1)
+    {
+        let inward = times(before.chart.heading(&before.at, Ordering::Less)?, bisector.inside[0]);
+        return Ok(bisector.circle(before, inward)?.and(Some(circle)));
+    }
+    Ok(Some(circle))
+}
+
+pub(crate) struct Bisector<'a> {
+    sites: [&'a Curve; 2],
+    /// The side of each site that its inside is on: `Greater` for left.
+    inside: [Ordering; 2],
+    /// For each chart of the first site, its tangencies with the charts of each site.
+    tangencies: Vec<[OnceLock<Vec<Tangency>>; 2]>,
+}
+
+impl<'a> Bisector<'a> {
+    pub(crate) fn new(a: &'a Curve, b: &'a Curve) -> Result<Self> {
+        let inside = [a.as_site(0)?, b.as_site(1)?]
+            .map(|way| if way == Orientation::Clockwise { Ordering::Less } else { Ordering::Greater });
+        Ok(Self { sites: [a, b], inside, tangencies: a.charts().map(|_| Default::default()).collect() })
+    }
+
+    fn tangencies(&self, spot: &Spot, site: usize) -> Result<&[Tangency]> {
+        let known = &self.tangencies[spot.chart.piece + usize::from(spot.chart.at_infinity)][site];
+        if known.get().is_none() {
+            let tangency = |chart| {
+                Tangency::new(spot.chart, chart, "r")
+                    .and_then(|t| if std::ptr::eq(chart, spot.chart) { t.off_the_diagonal() } else { Ok(t) })
+            };
+            let all = self.sites[site].charts().map(tangency).collect::<Result<_>>()?;
+            known.get_or_init(|| all);
+        }
+        Ok(known.get().map_or(&[], Vec::as_slice))
+    }
+
+    /// The smallest circle that touches a site, among those whose μ has this sign.
+    fn smallest(&self, spot: &Spot, site: usize, sign: Ordering) -> Result<Option<Touching<'_>>> {
+        let mut best: Option<Touching> = None;
+        for tangency in self.tangencies(spot, site)? {
+            for circle in tangency.circles(&spot.at, false)? {
+                if circle.mu.sign()? == sign
+                    && best.as_ref().map_or(Ok(sign), |best| best.mu.checked_cmp(&circle.mu))? == sign
+                {
+                    best = Some(circle);
+                }
+            }
+        }
+        Ok(best)
+    }
+
+    /// The circle at a place of the first site, where `inward` is the sign of μ that leads into it.
+    pub(crate) fn circle(&self, spot: &Spot, inward: Ordering) -> Result<Option<BitangentCircle>> {
+        let ([a, b], place) = (self.sites, self.sites[0].place(spot.chart, &spot.at)?);
+        for tangency in self.tangencies(spot, 1)? {
+            if let Some(at) = tangency.through(&spot.at)?.pop() {
+                let (center, places) = (place.point.clone(), [place, b.place(&tangency.chart, &at)?]);
+                return Ok(Some(BitangentCircle {
+                    kind: CircleKind::ZeroRadius,
+                    center,
+                    radius: Rational::new().into(),
+                    places,
+                }));
+            }
+        }
+        // The first circle to touch the second site has not crossed it, so its center is on the same
+        // side of that site as the place itself.
+        for (kind, sign) in [(CircleKind::Outer, inward.reverse()), (CircleKind::Inner, inward)] {
+            let Some(circle) = self.smallest(spot, 1, sign)? else { continue };
+            let (center, chart) = (circle.center(), &circle.tangency.chart);
+            let in_second = !b.is_point() && side(chart, &circle.at, &center)? == self.inside[1];
+            if in_second == (kind == CircleKind::Inner)
+                && (kind == CircleKind::Outer || (!a.is_point() && self.fits(spot, &circle, inward)?))
+            {
+                return Ok(Some(BitangentCircle {
+                    kind,
+                    center,
+                    radius: circle.radius()?,
+                    places: [place, b.place(chart, &circle.at)?],
+                }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether an inward circle lies in the first site.
+    fn fits(&self, spot: &Spot, circle: &Touching, inward: Ordering) -> Result<bool> {
+        let [mut above, mut below] = spot.chart.osculating()?;
+        while spot.at.vanishes(&above)? && spot.at.vanishes(&below)? {
+            [above, below] = [above, below].map(|f| f.derivative("t"));
+        }
+        let osculating = (!spot.at.vanishes(&below)?).then(|| Real::new(&spot.at, &above, &below, None));
+        for limit in osculating.into_iter().chain(self.smallest(spot, 0, inward)?.map(|again| again.mu)) {
+            if circle.mu.checked_cmp(&limit)? == inward {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,184 @@
+//! A piece as polynomials in one finite parameter. The place t = ∞ has a chart of its own, so no
+//! algorithm treats it apart.
+
+use crate::exact::{Domain, Tower, times};
+use crate::vector::{Homogeneous, Vector, constant, cross, dot, left, moved, product, try_map, variable};
+use crate::{Point, Result};
+use eliminant::{Ball, DoubleBall, Polynomial, Rational, Univariate};
+use std::cmp::Ordering;
+use std::sync::OnceLock;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Chart {
+    /// The position of the piece in its curve.
+    pub(crate) piece: usize,
+    pub(crate) variable: &'static str,
+    pub(crate) point: Homogeneous,
+    /// The direction of the tangent. It never vanishes, not even at a cusp.
+    pub(crate) tangent: Vector,
+    /// The velocity is tangent · speed / w².
+    pub(crate) speed: Polynomial,
+    pub(crate) domain: Domain,
+    pub(crate) at_infinity: bool,
+    /// A single point, whose tangent makes half a turn over the domain.
+    pub(crate) is_point: bool,
+    evolute: OnceLock<Option<Homogeneous>>,
+}
+
+impl Chart {
+    pub(crate) fn new([x, y, w]: &[Univariate; 3], domain: Domain, at_infinity: bool) -> Result<Self> {
+        let [dx, dy] =
+            try_map([x, y], |f| Ok(f.derivative().checked_mul(w)? - f.checked_mul(&w.derivative())?))?;
+        let speed = dx.gcd(&dy)?;
+        let named = |f: &Univariate| Ok(f.to_polynomial("t")?);
+        let tangent = try_map([dx, dy], |d| named(&d.div_exact(&speed)?.expect("a gcd divides")))?;
+        let (point, speed) = (try_map([x, y, w], named)?, named(&speed)?);
+        Ok(Self {
+            piece: 0,
+            variable: "t",
+            point,
+            tangent,
+            speed,
+            domain,
+            at_infinity,
+            is_point: false,
+            evolute: OnceLock::new(),
+        })
+    }
+
+    pub(crate) fn point(point: &Point) -> Self {
+        let t = variable("t");
+        Self {
+            piece: 0,
+            variable: "t",
+            point: point.homogeneous(),
+            tangent: [&t * constant(-2), constant(1) - &t * &t],
+            speed: 1.into(),
+            domain: Domain(Some([(-1).into(), 1.into()])),
+            at_infinity: false,
+            is_point: true,
+            evolute: OnceLock::from(Some(point.homogeneous())),
+        }
+    }
+
+    /// The same chart in another variable.
+    pub(crate) fn named(&self, name: &'static str) -> Result<Self> {
+        let rename = |f: &Polynomial| Ok(f.substitute(&[(self.variable, variable(name))])?);
+        Ok(Self {
+            variable: name,
+            point: try_map(self.point.each_ref(), rename)?,
+            tangent: try_map(self.tangent.each_ref(), rename)?,
+            speed: rename(&self.speed)?,
+            domain: self.domain.clone(),
+            evolute: OnceLock::new(),
+            ..*self
+        })
+    }
+
+    /// The chart with one parameter standing for all, if `all_alike`.
+    pub(crate) fn pinned(mut self, all_alike: bool) -> Result<Self> {
+        if all_alike && self.domain.single().is_none() {
+            let mut value = self.domain.ends().first().cloned().unwrap_or_default();
+            while self.is_pole(&Tower::default().with(self.variable, value.clone()))? {
+                value += 1;
+            }
+            self.domain = Domain::only(value);
+        }
+        Ok(self)
+    }
+
+    pub(crate) fn is_pole(&self, at: &Tower) -> Result<bool> {
+        at.vanishes(&self.point[2])
+    }
+
+    pub(crate) fn is_straight(&self) -> bool {
+        self.tangent.iter().all(|f| f.variables().is_empty())
+    }
+
+    /// It has the sign of the curvature: positive in a left turn.
+    pub(crate) fn turning(&self) -> Result<Polynomial> {
+        cross(&self.tangent, &self.tangent.each_ref().map(|f| f.derivative(self.variable)))
+    }
+
+    /// The μ of the center of curvature C + μ · left(tangent), as numerator and denominator.
+    pub(crate) fn osculating(&self) -> Result<[Polynomial; 2]> {
+        let w = &self.point[2];
+        Ok([product([&self.speed, &dot(&self.tangent, &self.tangent)?])?, product([w, w, &self.turning()?])?])
+    }
+
+    pub(crate) fn evolute(&self) -> Result<Option<&Homogeneous>> {
+        if self.evolute.get().is_none() {
+            let mut evolute = None;
+            if !self.is_straight() {
+                let denominator = product([&self.point[2], &self.turning()?])?;
+                let [x, y, w] =
+                    moved(&self.point, &left(&self.tangent), &self.osculating()?[0], &denominator)?;
+                let common = w.gcd(&x)?.gcd(&y)? * constant(w.content().cmp0() as i32);
+                evolute = Some(try_map([x, y, w], |f| Ok(f.div_exact(&common)?.expect("a gcd divides")))?);
+            }
+            self.evolute.get_or_init(|| evolute);
+        }
+        Ok(self.evolute.get().and_then(Option::as_ref))
+    }
+
+    /// The center, if the chart lies on a circle.
+    pub(crate) fn center(&self) -> Result<Option<&Homogeneous>> {
+        Ok(self
+            .evolute()?
+            .filter(|evolute| !self.is_point && evolute.iter().all(|f| f.degree(self.variable) == 0)))
+    }
+
+    /// Whether the curve moves along the tangent or against it, just after a place or just before.
+    pub(crate) fn heading(&self, at: &Tower, side: Ordering) -> Result<Ordering> {
+        at.sign_beside(&self.speed, self.variable, side)
+    }
+
+    /// The sides of a place on which the chart goes on.
+    pub(crate) fn sides(&self, at: &Tower) -> Result<Vec<Ordering>> {
+        let mut sides = Vec::new();
+        for (side, end) in [Ordering::Less, Ordering::Greater].into_iter().zip(0..) {
+            let end = self.domain.ends().get(end).filter(|_| !self.at_infinity);
+            if end.map_or(Ok(false), |end| at.vanishes(&(variable(self.variable) - constant(end))))? {
+                continue;
+            }
+            sides.push(side);
+        }
+        Ok(sides)
+    }
+
+    /// A line's equation a x + b y + c along the chart, times w.
+    pub(crate) fn along(&self, [a, b, c]: &Homogeneous) -> Result<Polynomial> {
+        let [x, y, w] = &self.point;
+        Ok(product([a, x])? + product([b, y])? + product([c, w])?)
+    }
+
+    /// The sign at a place of something that has been multiplied by w.
+    pub(crate) fn without_w(&self, at: &Tower, sign: Ordering) -> Result<Ordering> {
+        Ok(times(sign, at.sign(&self.point[2])?))
+    }
+
+    /// Balls round all the x and all the y of the chart. They may hold everything.
+    pub(crate) fn bounds(&self) -> [DoubleBall; 2] {
+        const PARTS: u32 = 8;
+        let everything = [DoubleBall::from_f64(f64::NAN); 2];
+        let Some([low, high]) = &self.domain.0 else { return everything };
+        // In the local parameter on [0, 1], a late piece of a spline keeps its digits.
+        let local =
+            [(self.variable, constant(low) + constant(Rational::from(high - low)) * variable(self.variable))];
+        let balls = |f: &Polynomial| -> Option<Vec<DoubleBall>> {
+            f.substitute(&local)
+                .ok()?
+                .coefficients(self.variable)
+                .iter()
+                .map(|c| Some(DoubleBall::from_rational(&c.to_constant()?, 53)))
+                .collect()
+        };
+        let [Some(x), Some(y), Some(w)] = self.point.each_ref().map(balls) else { return everything };
+        let part = |k: u32| {
+            let t = DoubleBall::new((f64::from(k) + 0.5) / f64::from(PARTS), 0.5 / f64::from(PARTS));
+            let value = |f: &[DoubleBall]| f.iter().rfold(DoubleBall::from_f64(0.0), |sum, c| sum * t + c);
+            [value(&x) / value(&w), value(&y) / value(&w)]
+        };
+        (1..PARTS).map(part).fold(part(0), |[a, b], [c, d]| [a.hull(&c), b.hull(&d)])
+    }
+}

@@ -1,0 +1,179 @@
+//! Where two curves meet, or one curve meets itself.
+
+use crate::chart::Chart;
+use crate::exact::{Real, Tower};
+use crate::pair::{self, Solved, Stretch};
+use crate::vector::{cross, offset, try_map, variable};
+use crate::{Arc, Curve, Place, Result};
+use eliminant::{Ball, Context};
+
+/// How two curves meet at a point. The first kind that applies is the one given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum ContactKind {
+    /// It is an end of either curve, or one of them is a single point.
+    Endpoint,
+    /// They have a tangent in common there. At a corner, that of either piece counts.
+    Tangent,
+    /// They meet at an angle.
+    Crossing,
+}
+
+/// Something that two curves have in common.
+#[derive(Clone, Debug)]
+pub enum Contact {
+    /// A single point.
+    Point {
+        /// How they meet.
+        kind: ContactKind,
+        /// Its place on each curve.
+        places: [Place; 2],
+    },
+    /// All the arcs that they share.
+    Overlap {
+        /// The arcs of each curve that lie on the other.
+        arcs: [Vec<Arc>; 2],
+    },
+}
+
+/// Every contact of two curves: the overlap if there is one, then the other points along `a`.
+///
+/// ```
+/// use eliminant::Univariate;
+/// use eliminant_geometry::{Contact, ContactKind, Curve, Piece, contacts};
+/// let graph = |y: Vec<i32>| Curve::new(&Piece::new([vec![0, 1], y, vec![1]].map(Univariate::new), None)?);
+/// let found = contacts(&graph(vec![0, 0, 1])?, &graph(vec![-1, 2])?)?;
+/// assert!(matches!(found[..], [Contact::Point { kind: ContactKind::Tangent, .. }]));
+/// # Ok::<(), eliminant_geometry::Error>(())
+/// ```
+pub fn contacts(a: &Curve, b: &Curve) -> Result<Vec<Contact>> {
+    Ok(Meetings::find([a, b], false)?.into_contacts())
+}
+
+/// Every contact of a curve with itself, with the earlier place first. Joins and cusps are none.
+///
+/// ```
+/// use eliminant::Univariate;
+/// use eliminant_geometry::{Curve, Piece, self_contacts};
+/// let looped = Piece::new([vec![-1, 0, 1], vec![0, -1, 0, 1], vec![1]].map(Univariate::new), None)?;
+/// assert_eq!(self_contacts(&Curve::new(&looped)?)?.len(), 1);
+/// # Ok::<(), eliminant_geometry::Error>(())
+/// ```
+pub fn self_contacts(curve: &Curve) -> Result<Vec<Contact>> {
+    if curve.is_point() { Ok(vec![]) } else { Ok(Meetings::find([curve, curve], true)?.into_contacts()) }
+}
+
+pub(crate) struct Meetings {
+    pub(crate) points: Vec<(ContactKind, [Place; 2])>,
+    pub(crate) shared: [Vec<Stretch>; 2],
+}
+
+/// The solutions for two charts, which come back in t and r.
+fn meet(a: &Chart, b: &Chart, same: bool) -> Result<([Chart; 2], Solved)> {
+    let (a, b) = (a.clone().pinned(a.is_point)?, b.named("r")?.pinned(b.is_point)?);
+    let mut equations = offset(&a.point, &b.point)?;
+    if same {
+        let diagonal = variable("t") - variable("r");
+        equations = try_map(equations, |f| Ok(f.div_exact(&diagonal)?.expect("it vanishes where t = r")))?;
+    }
+    let solved = pair::solve(&a, &b, &equations)?;
+    Ok(([a, b], solved))
+}
+
+fn lies_in(stretches: &[Stretch], chart: &Chart, at: &Tower) -> Result<bool> {
+    if chart.at_infinity || stretches.is_empty() {
+        return Ok(stretches.iter().flatten().any(Option::is_none));
+    }
+    let t = Real::of(at, &variable(chart.variable)).to_algebraic()?;
+    Ok(stretches.iter().any(|[low, high]| {
+        low.as_ref().is_none_or(|low| *low <= t) && high.as_ref().is_none_or(|high| t <= *high)
+    }))
+}
+
+impl Meetings {
+    pub(crate) fn find(curves: [&Curve; 2], itself: bool) -> Result<Self> {
+        let [first, second] = curves
+            .map(|curve| curve.charts().map(|chart| (chart, chart.bounds())).enumerate().collect::<Vec<_>>());
+        let mut pairs = Vec::new();
+        for (i, (a, around)) in &first {
+            Context::checkpoint()?;
+            let near = second.iter().filter(|(_, (_, other))| {
+                (0..2).all(|k| (around[k] - other[k]).sign().is_none_or(|sign| sign.is_eq()))
+            });
+            pairs.extend(
+                near.filter(|(j, _)| !itself || i <= j).map(|(j, (b, _))| (*a, *b, itself && i == j)),
+            );
+        }
+        let solved = Context::parallel_map("contacts", pairs, |(a, b, same)| {
+            let (charts, solved) = meet(a, b, same)?;
+            let mirrored = if solved.stretches.is_empty() { vec![] } else { meet(b, a, same)?.1.stretches };
+            Ok::<_, crate::Error>((charts, solved, mirrored))
+        })?;
+
+        let mut shared = [Vec::new(), Vec::new()];
+        for (_, solved, mirrored) in &solved {
+            for (side, stretches) in [&solved.stretches, mirrored].into_iter().enumerate() {
+                for list in shared.iter_mut().enumerate().filter(|(k, _)| itself || *k == side) {
+                    stretches.iter().for_each(|stretch| pair::extend(list.1, stretch.clone()));
+                }
+            }
+        }
+        // A contact at a knot is found from each piece, and is part of the overlap if any finding is.
+        let mut found: Vec<(Option<ContactKind>, [Place; 2])> = Vec::new();
+        for (charts, solved, _) in &solved {
+            for at in &solved.points {
+                let mut places = try_map([0, 1], |k| curves[k].place(&charts[k], at))?;
+                match if itself { places[0].order(&places[1])? } else { std::cmp::Ordering::Less } {
+                    std::cmp::Ordering::Equal => continue,
+                    std::cmp::Ordering::Greater => places.reverse(),
+                    std::cmp::Ordering::Less => {}
+                }
+                let kind = if lies_in(&shared[0], &charts[0], at)? && lies_in(&shared[1], &charts[1], at)? {
+                    None
+                } else if curves[0].ends_at(&charts[0], at)? || curves[1].ends_at(&charts[1], at)? {
+                    Some(ContactKind::Endpoint)
+                } else if at.vanishes(&cross(&charts[0].tangent, &charts[1].tangent)?)? {
+                    Some(ContactKind::Tangent)
+                } else {
+                    Some(ContactKind::Crossing)
+                };
+                match position(&found, &places, |entry| &entry.1)? {
+                    Ok(i) => found[i].0 = found[i].0.min(kind),
+                    Err(i) => found.insert(i, (kind, places)),
+                }
+            }
+        }
+        Ok(Self {
+            points: found.into_iter().filter_map(|(kind, places)| Some((kind?, places))).collect(),
+            shared,
+        })
+    }
+
+    fn into_contacts(self) -> Vec<Contact> {
+        let arcs = self.shared.map(|stretches| stretches.into_iter().map(Arc::new).collect::<Vec<_>>());
+        let overlap = (!arcs[0].is_empty()).then_some(Contact::Overlap { arcs });
+        overlap
+            .into_iter()
+            .chain(self.points.into_iter().map(|(kind, places)| Contact::Point { kind, places }))
+            .collect()
+    }
+}
+
+/// Binary search for a pair of places in a sorted list: where it is, or where it belongs.
+pub(crate) fn position<T>(
+    sorted: &[T],
+    places: &[Place; 2],
+    key: impl Fn(&T) -> &[Place; 2],
+) -> Result<Result<usize, usize>> {
+    let mut failure = None;
+    let found = sorted.binary_search_by(|entry| {
+        let [a, b] = key(entry);
+        let order =
+            a.order(&places[0]).and_then(|order| if order.is_eq() { b.order(&places[1]) } else { Ok(order) });
+        order.unwrap_or_else(|error| {
+            failure = Some(error);
+            std::cmp::Ordering::Equal
+        })
+    });
+    failure.map_or(Ok(found), Err)
+}

@@ -1,0 +1,24 @@
+//! Exact arithmetic at points whose coordinates are roots of one polynomial after another.
+//!
+//! Every construction here ends in signs of polynomials at such a point. Balls settle nearly all of
+//! them, and subresultants settle the ties.
+
+mod cells;
+mod division;
+mod isolate;
+mod real;
+pub(crate) mod sqrt;
+mod tower;
+mod zero;
+
+pub(crate) use cells::{Domain, between, meeting, sort_distinct};
+pub(crate) use division::{divide_out, without_content};
+pub use real::Real;
+pub(crate) use tower::{Tower, precisions};
+
+use std::cmp::Ordering;
+
+/// The sign of a product.
+pub(crate) fn times(a: Ordering, b: Ordering) -> Ordering {
+    (a as i8 * b as i8).cmp(&0)
+}

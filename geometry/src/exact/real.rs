@@ -1,0 +1,261 @@
+//! A number kept as the formula that gave it.
+
+use super::tower::{BEFORE_EXACT, Tower, precisions};
+use super::{isolate, times};
+use crate::Result;
+use crate::vector::{constant, product};
+use eliminant::rug::ops::Pow;
+use eliminant::{Ball, BigBall, Limit, Polynomial, Rational, RealAlgebraic};
+use std::cmp::Ordering;
+use std::sync::{Arc, OnceLock};
+
+/// An exact real number, such as a coordinate or a radius.
+///
+/// Digits come cheaply to any precision. Its own polynomial may be large, and is computed only by
+/// [`to_algebraic`](Self::to_algebraic) or to settle a tie.
+///
+/// ```
+/// use eliminant::Rational;
+/// use eliminant_geometry::Real;
+/// let third = Real::from(Rational::from((1, 3)));
+/// assert_eq!(Real::to_decimals(&[&third], 4)?, ["0.3333"]);
+/// # Ok::<(), eliminant_geometry::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Real(Arc<Formula>);
+
+/// numerator / denominator · √radicand, at a point.
+struct Formula {
+    point: Tower,
+    numerator: Polynomial,
+    /// Not zero at the point.
+    denominator: Polynomial,
+    /// Positive at the point.
+    radicand: Option<Polynomial>,
+    first_ball: OnceLock<BigBall>,
+}
+
+impl Real {
+    pub(crate) fn new(
+        point: &Tower,
+        numerator: &Polynomial,
+        denominator: &Polynomial,
+        radicand: Option<&Polynomial>,
+    ) -> Self {
+        let (numerator, denominator, radicand) = (numerator.clone(), denominator.clone(), radicand.cloned());
+        Self(Arc::new(Formula {
+            point: point.clone(),
+            numerator,
+            denominator,
+            radicand,
+            first_ball: OnceLock::new(),
+        }))
+    }
+
+    pub(crate) fn of(point: &Tower, f: &Polynomial) -> Self {
+        Self::new(point, f, &1.into(), None)
+    }
+
+    /// The two coordinates of a homogeneous point.
+    pub(crate) fn point(point: &Tower, [x, y, w]: &[Polynomial; 3]) -> [Self; 2] {
+        [x, y].map(|coordinate| Self::new(point, coordinate, w, None))
+    }
+
+    /// A ball round the number, from arithmetic at one of the [`precisions`].
+    pub(crate) fn ball(&self, bits: u32) -> Result<BigBall> {
+        let Formula { point, numerator, denominator, radicand, first_ball } = &*self.0;
+        let is_first = bits == precisions().next().transpose()?.unwrap_or(0);
+        if let Some(ball) = first_ball.get().filter(|_| is_first) {
+            return Ok(ball.clone());
+        }
+        let mut ball = point.ball(numerator, bits)? / point.ball(denominator, bits)?;
+        if let Some(radicand) = radicand {
+            ball = ball * point.ball(radicand, bits)?.sqrt();
+        }
+        Ok(if is_first { first_ball.get_or_init(|| ball).clone() } else { ball })
+    }
+
+    /// How the number compares with zero.
+    ///
+    /// ```
+    /// use eliminant_geometry::Real;
+    /// assert!(Real::from(eliminant::Rational::from(-2)).sign()?.is_lt());
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
+    pub fn sign(&self) -> Result<Ordering> {
+        Ok(times(self.0.point.sign(&self.0.numerator)?, self.0.point.sign(&self.0.denominator)?))
+    }
+
+    /// The order of two numbers, if balls show it.
+    pub(crate) fn apart(&self, other: &Self) -> Result<Option<Ordering>> {
+        for bits in precisions().take(BEFORE_EXACT) {
+            let bits = bits?;
+            if let Some(order) = (self.ball(bits)? - other.ball(bits)?).sign() {
+                return Ok(Some(order));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The way from one point to a different one, in doubles, on some positive scale.
+    pub(crate) fn difference(to: [&Self; 2], from: [&Self; 2]) -> Result<[f64; 2]> {
+        for bits in precisions() {
+            let bits = bits?;
+            let [x, y] = crate::vector::try_map([0, 1], |k| Ok(to[k].ball(bits)? - from[k].ball(bits)?))?;
+            let length = (x.square() + y.square()).sqrt();
+            let unit = [x / &length, y / &length];
+            if unit.iter().all(|c| isolate::magnitude(&c.radius()).is_some_and(|size| size < -60)) {
+                return Ok(unit.map(|c| c.to_f64()));
+            }
+        }
+        unreachable!("the precisions end in an error")
+    }
+
+    /// The exact order of two numbers.
+    ///
+    /// ```
+    /// use eliminant::{Rational, RealAlgebraic};
+    /// use eliminant_geometry::Real;
+    /// let root = Real::from(RealAlgebraic::from(2).sqrt()?);
+    /// assert!(root.checked_cmp(&Rational::from((3, 2)).into())?.is_lt());
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
+    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering> {
+        match self.apart(other)? {
+            Some(order) => Ok(order),
+            None => Ok(self.to_algebraic()?.checked_cmp(&other.to_algebraic()?)?),
+        }
+    }
+
+    /// The number as a root of a polynomial over the integers, for arithmetic and hashing.
+    ///
+    /// ```
+    /// use eliminant_geometry::Real;
+    /// assert_eq!(Real::from(eliminant::Rational::from(7)).to_algebraic()?.polynomial().to_string(), "x - 7");
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
+    pub fn to_algebraic(&self) -> Result<RealAlgebraic> {
+        let Formula { point, numerator, denominator, radicand, .. } = &*self.0;
+        let Some(radicand) = radicand else { return point.value(numerator, denominator) };
+        let size = point.value(&product([numerator, numerator, radicand])?, &denominator.pow(2)?)?.sqrt()?;
+        Ok(if self.sign()?.is_lt() { -size } else { size })
+    }
+
+    /// Balls whose radii are all below 2^-accuracy of the largest number; or `None` if all are zero.
+    fn enclose(group: &[&Self], accuracy: f64) -> Result<Option<Vec<BigBall>>> {
+        Limit::Bits.check(accuracy)?;
+        let mut tried = 0;
+        for bits in precisions().filter(|bits| bits.as_ref().map_or(true, |&bits| f64::from(bits) > accuracy))
+        {
+            let bits = bits?;
+            let balls = group.iter().map(|number| number.ball(bits)).collect::<Result<Vec<_>>>()?;
+            let certain = balls.iter().filter(|ball| ball.sign().is_some_and(Ordering::is_ne));
+            let largest = certain.filter_map(|ball| isolate::magnitude(&ball.midpoint())).max();
+            // A magnitude is at most two bits too high.
+            let narrow = |ball: &BigBall| {
+                isolate::magnitude(&ball.radius())
+                    .zip(largest)
+                    .is_some_and(|(radius, size)| ((size - radius) as f64) > accuracy + 2.0)
+            };
+            if balls.iter().all(narrow) {
+                return Ok(Some(balls));
+            }
+            tried += 1;
+            if largest.is_none()
+                && tried == 2
+                && group
+                    .iter()
+                    .map(|number| number.sign())
+                    .collect::<Result<Vec<_>>>()?
+                    .iter()
+                    .all(|sign| sign.is_eq())
+            {
+                break;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Decimals that share their last place: `digits` significant digits of the largest number.
+    ///
+    /// Each is within one unit in that place.
+    ///
+    /// ```
+    /// use eliminant::Rational;
+    /// use eliminant_geometry::Real;
+    /// let [x, y] = [(200, 3), (1, 3)].map(|q| Real::from(Rational::from(q)));
+    /// assert_eq!(Real::to_decimals(&[&x, &y], 4)?, ["66.67", "0.33"]);
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
+    pub fn to_decimals(group: &[&Self], digits: usize) -> Result<Vec<String>> {
+        let digits = digits.max(1);
+        let Some(balls) = Self::enclose(group, digits as f64 * std::f64::consts::LOG2_10 + 4.0)? else {
+            return Ok(vec!["0".to_owned(); group.len()]);
+        };
+        let exact = |ball: &BigBall| {
+            ball.midpoint()
+                .bounds()
+                .ok_or_else(|| crate::Error::invalid("digits", "the number is past the limit on bits"))
+        };
+        let middles = balls.iter().map(|ball| Ok(exact(ball)?.0)).collect::<Result<Vec<Rational>>>()?;
+        let largest = middles.iter().map(|m| m.clone().abs()).max().unwrap_or_default();
+        let ten_to = |exponent: i64| Rational::from(10).pow(exponent as i32);
+        let length =
+            i64::from(largest.numer().significant_bits()) - i64::from(largest.denom().significant_bits());
+        let mut exponent = ((length - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64 - 1;
+        while largest >= ten_to(exponent + 1) {
+            exponent += 1;
+        }
+        let unit = ten_to(exponent + 1 - digits as i64);
+        middles
+            .into_iter()
+            .map(|m| Ok(RealAlgebraic::from((m / &unit).round() * &unit).to_decimal(digits)?))
+            .collect()
+    }
+
+    /// Doubles that are each within 2⁻⁵² of the largest of the numbers. No tie with zero is settled.
+    ///
+    /// ```
+    /// use eliminant_geometry::Real;
+    /// let half = Real::from(eliminant::Rational::from((1, 2)));
+    /// assert_eq!(Real::to_f64s([&half, &half])?, [0.5, 0.5]);
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
+    pub fn to_f64s<const N: usize>(group: [&Self; N]) -> Result<[f64; N]> {
+        let balls = Self::enclose(&group, 60.0)?;
+        let double = |ball: &BigBall| if ball.sign().is_some() { ball.to_f64() } else { 0.0 };
+        Ok(std::array::from_fn(|i| balls.as_ref().map_or(0.0, |balls| double(&balls[i]))))
+    }
+
+    /// A double within one unit in its last place.
+    ///
+    /// ```
+    /// use eliminant_geometry::Real;
+    /// assert_eq!(Real::from(eliminant::Rational::from((1, 4))).to_f64()?, 0.25);
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
+    pub fn to_f64(&self) -> Result<f64> {
+        Ok(Self::to_f64s([self])?[0])
+    }
+}
+
+impl From<Rational> for Real {
+    fn from(value: Rational) -> Self {
+        Self::of(&Tower::default(), &constant(value))
+    }
+}
+
+impl From<RealAlgebraic> for Real {
+    fn from(value: RealAlgebraic) -> Self {
+        Self::of(&Tower::default().with("t", value), &crate::vector::variable("t"))
+    }
+}
+
+impl std::fmt::Debug for Real {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.to_f64() {
+            Ok(value) => write!(f, "Real({value})"),
+            Err(error) => write!(f, "Real({error})"),
+        }
+    }
+}

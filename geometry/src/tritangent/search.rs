@@ -1,0 +1,178 @@
+//! From the roots of Π to the circles.
+//!
+//! At a simple root, where no leading coefficient vanishes, F and G have exactly one common root λ.
+//! It is real, and a smooth point of both, so it is exactly one real contact on each piece. Balls then
+//! only have to rule out the other pairs. Every other value of t is settled by exact tests.
+
+use super::polynomial::{self, Condition, Eliminated};
+use super::{Side, TangentCircle, Touch};
+use crate::chart::Chart;
+use crate::exact::{Tower, between, precisions, sqrt};
+use crate::tangency::{Tangency, Touching, side};
+use crate::{Curve, Error, Result};
+use eliminant::{Ball, Context, RealAlgebraic};
+
+const INFINITE: Error = Error::InfinitelyMany("circles tangent to all three curves");
+
+/// One chart of the first curve, and one piece of each of the others.
+pub(super) struct Triple<'a> {
+    pub(super) curves: [&'a Curve; 3],
+    pub(super) chart: &'a Chart,
+    /// With each chart of the second piece, in r, and of the third, in s.
+    pub(super) tangencies: [&'a [Tangency]; 2],
+}
+
+impl Triple<'_> {
+    pub(super) fn circles(
+        &self,
+        conditions: [&Condition; 2],
+        eliminated: &Eliminated,
+    ) -> Result<Vec<TangentCircle>> {
+        let domain = &self.chart.domain;
+        let mut values: Vec<(RealAlgebraic, bool)> = Vec::new();
+        let mut special = conditions.map(|condition| condition.content.clone()).to_vec();
+        let polynomial = eliminated.polynomial.as_ref().filter(|_| eliminated.finite);
+        if let Some(polynomial) = polynomial {
+            let norm = sqrt::norm(polynomial)?;
+            let roots = domain
+                .0
+                .as_ref()
+                .map_or_else(|| norm.real_roots(), |[low, high]| norm.real_roots_in(low..=high))?;
+            values.extend(roots.into_iter().map(|root| (root.value, root.multiplicity == 1)));
+        } else {
+            special = polynomial::changes(conditions)?;
+            special.push(self.chart.point[2].clone());
+        }
+        let cuts = domain.cuts(&special)?;
+        if polynomial.is_none() {
+            for cell in domain.cells(&cuts) {
+                if !self.exactly_at(&Tower::default().with("t", between(cell)?))?.is_empty() {
+                    return Err(INFINITE);
+                }
+            }
+        }
+        // An end of the range matters only as a root, unless F and G share a curve.
+        for cut in cuts {
+            let at = Tower::default().with("t", cut.clone());
+            if polynomial.is_none() || at.vanishes(&special[0])? || at.vanishes(&special[1])? {
+                values.retain(|(value, _)| *value != cut);
+                values.insert(values.partition_point(|(value, _)| *value < cut), (cut, false));
+            }
+        }
+        let found = Context::parallel_map("tangent circles", values, |(t, simple)| {
+            let at = Tower::default().with("t", t);
+            let conjugate = match polynomial.filter(|f| simple && sqrt::roots_in(f).next().is_some()) {
+                Some(polynomial) => !at.vanishes(polynomial)?,
+                None => false,
+            };
+            match simple && !conjugate && is_ordinary(conditions, &at)? {
+                true => self.only_circle(&at),
+                false if conjugate => Ok(vec![]),
+                false => self.exactly_at(&at),
+            }
+        })?;
+        Ok(found.into_iter().flatten().collect())
+    }
+
+    fn candidates(&self, other: usize, at: &Tower, anywhere: bool) -> Result<Vec<Touching<'_>>> {
+        let found = self.tangencies[other].iter().map(|tangency| tangency.circles(at, anywhere));
+        Ok(found.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+    }
+
+    /// The circle at a value of t that is known to have exactly one, if its contacts are in range.
+    fn only_circle(&self, at: &Tower) -> Result<Vec<TangentCircle>> {
+        let (second, third) = (self.candidates(0, at, true)?, self.candidates(1, at, true)?);
+        let mut pairs: Vec<_> = second.iter().flat_map(|p| third.iter().map(move |q| [p, q])).collect();
+        for bits in precisions() {
+            let (bits, mut possible) = (bits?, Vec::new());
+            for [p, q] in pairs {
+                if (p.mu.ball(bits)? - q.mu.ball(bits)?).sign().is_none_or(|sign| sign.is_eq()) {
+                    possible.push([p, q]);
+                }
+            }
+            pairs = possible;
+            if pairs.len() < 2 {
+                break;
+            }
+        }
+        let [p, q] = pairs.pop().expect("a simple root has its circle");
+        for touching in [p, q] {
+            let chart = &touching.tangency.chart;
+            if !chart.domain.contains(&touching.at, chart.variable)? {
+                return Ok(vec![]);
+            }
+        }
+        Ok(Vec::from_iter(self.circle(p, [p, q].map(|touching| (&touching.tangency.chart, &touching.at)))?))
+    }
+
+    /// Every circle at any value of t.
+    pub(super) fn exactly_at(&self, at: &Tower) -> Result<Vec<TangentCircle>> {
+        if self.chart.is_pole(at)? {
+            return Ok(vec![]);
+        }
+        let (mut shared, mut found) = ([vec![], vec![]], Vec::new());
+        for (shared, tangencies) in shared.iter_mut().zip(self.tangencies) {
+            for tangency in tangencies {
+                shared.extend(tangency.shared_tangents(at)?.into_iter().map(|at| (&tangency.chart, at)));
+            }
+        }
+        if shared.iter().all(|places| !places.is_empty()) {
+            return Err(INFINITE);
+        }
+        let (second, third) = (self.candidates(0, at, false)?, self.candidates(1, at, false)?);
+        for p in &second {
+            for q in &third {
+                if p.is(q)? {
+                    found.extend(self.circle(p, [(&p.tangency.chart, &p.at), (&q.tangency.chart, &q.at)])?);
+                }
+            }
+            for (chart, at) in &shared[1] {
+                found.extend(self.circle(p, [(&p.tangency.chart, &p.at), (chart, at)])?);
+            }
+        }
+        for (q, (chart, at)) in third.iter().flat_map(|q| shared[0].iter().map(move |place| (q, place))) {
+            found.extend(self.circle(q, [(chart, at), (&q.tangency.chart, &q.at)])?);
+        }
+        Ok(found)
+    }
+
+    /// The circle with its contacts, unless it is one of the curves.
+    fn circle(
+        &self,
+        circle: &Touching,
+        [second, third]: [(&Chart, &Tower); 2],
+    ) -> Result<Option<TangentCircle>> {
+        let places = [(self.chart, &circle.at), second, third];
+        for (curve, (chart, _)) in self.curves.iter().zip(places) {
+            if circle.is_circle_of(curve.pieces()[chart.piece].chart())? {
+                return Ok(None);
+            }
+        }
+        let center = circle.center();
+        let contacts = crate::vector::try_map([0, 1, 2], |k| {
+            let (chart, at) = places[k];
+            let side = (!chart.is_point).then(|| side(chart, at, &center)).transpose()?;
+            Ok(vec![Touch {
+                place: self.curves[k].place(chart, at)?,
+                side: side.map(|side| if side.is_gt() { Side::Left } else { Side::Right }),
+            }])
+        })?;
+        Ok(Some(TangentCircle { center, radius: circle.radius()?, contacts }))
+    }
+}
+
+/// Whether a common root of F and G here is a proper circle, and no line or point.
+fn is_ordinary(conditions: [&Condition; 2], at: &Tower) -> Result<bool> {
+    let mut through_the_point = true;
+    for condition in conditions {
+        let coefficients = condition.touching.coefficients("l");
+        if !condition.regular
+            || coefficients.len() < 2
+            || at.vanishes(&coefficients[coefficients.len() - 1])?
+        {
+            return Ok(false);
+        }
+        through_the_point = through_the_point && at.vanishes(&coefficients[0])?;
+    }
+    Ok(!through_the_point)
+}

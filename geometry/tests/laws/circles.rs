@@ -1,0 +1,174 @@
+use crate::{
+    build, config, curve, doubles, ellipse, from_coordinates, near, polynomial, rounded_square, site,
+};
+use eliminant::Polynomial;
+use eliminant_geometry::{Curve, Error, Parameter, Side, TangentCircle, Tritangent};
+use proptest::prelude::*;
+
+/// `None` for infinitely many.
+fn circles(curves: [&Curve; 3]) -> Option<Vec<TangentCircle>> {
+    match Tritangent::new(curves).unwrap().circles() {
+        Err(Error::InfinitelyMany(_)) => None,
+        found => Some(found.unwrap()),
+    }
+}
+
+fn numbers(circle: &TangentCircle) -> [f64; 3] {
+    doubles(&[circle.center[0].clone(), circle.center[1].clone(), circle.radius.clone()])
+}
+
+/// The circles as numbers, each checked to touch all three curves on the side that it says.
+fn checked(curves: [&Curve; 3]) -> Option<Vec<[f64; 3]>> {
+    let found = circles(curves)?;
+    for circle in &found {
+        let [x, y, radius] = numbers(circle);
+        for (curve, touches) in curves.iter().zip(&circle.contacts) {
+            assert!(!touches.is_empty());
+            for touch in touches {
+                let [u, v] = doubles(&touch.place.point);
+                assert!(near([radius, x, y], [(x - u).hypot(y - v), x, y]));
+                let t = match &touch.place.parameter {
+                    Parameter::Finite(t) => {
+                        Parameter::Finite(eliminant::Rational::from_f64(t.to_f64().unwrap()).unwrap())
+                    }
+                    Parameter::Infinity => Parameter::Infinity,
+                };
+                if let Some(side) = touch.side {
+                    let ([nx, ny], sign) = (
+                        doubles(&curve.at(&t).unwrap().normal),
+                        if side == Side::Left { radius } else { -radius },
+                    );
+                    assert!(near([x, y, radius], [u + sign * nx, v + sign * ny, radius]));
+                }
+            }
+        }
+    }
+    Some(found.iter().map(numbers).collect())
+}
+
+fn same(a: &Option<Vec<[f64; 3]>>, b: &Option<Vec<[f64; 3]>>) -> bool {
+    let within = |a: &[[f64; 3]], b: &[[f64; 3]]| a.iter().all(|p| b.iter().any(|q| near(*p, *q)));
+    a.as_ref().map(Vec::len) == b.as_ref().map(Vec::len)
+        && a.as_ref().zip(b.as_ref()).is_none_or(|(a, b)| within(a, b) && within(b, a))
+}
+
+/// The curve turned by the angle of (3, 4), moved by (1, -2), and with t put as (2t + 1)/(1 - t).
+fn moved(curve: &Curve) -> Curve {
+    let old = curve.pieces()[0].coordinates();
+    let [x, y, w] = old.each_ref().map(|f| {
+        let degree = old.iter().map(|f| f.degree("t")).max().unwrap();
+        let term =
+            |(i, c): (usize, Polynomial)| c * polynomial(&format!("(2t + 1)^{i}*(1 - t)^{}", degree - i));
+        f.coefficients("t").into_iter().enumerate().map(term).sum::<Polynomial>()
+    });
+    let linear = |text: &str| {
+        polynomial(text).substitute(&[("x", x.clone()), ("y", y.clone()), ("w", w.clone())]).unwrap()
+    };
+    Curve::new(&from_coordinates(["3x - 4y + 5w", "4x + 3y - 10w", "5w"].map(linear), None).unwrap()).unwrap()
+}
+
+proptest! {
+    #![proptest_config(config(24))]
+
+    #[test]
+    fn the_order_of_the_curves_changes_nothing(sites in [site(), site(), site()]) {
+        prop_assume!(sites.iter().all(|site| site.0 < 9) && sites.iter().filter(|site| site.0 > 6).count() < 2);
+        let [a, b, c] = sites.map(build);
+        let first = checked([&a, &b, &c]);
+        for other in [checked([&b, &c, &a]), checked([&c, &b, &a])] { prop_assert!(same(&first, &other), "{sites:?}: {first:?} against {other:?}"); }
+    }
+
+    #[test]
+    fn nor_does_a_motion_or_another_parameter(coefficients in [(); 3].map(|()| [(); 9].map(|()| -2..3))) {
+        let pieces = coefficients.map(|c: [i32; 9]| from_coordinates([0, 3, 6].map(|i| polynomial(&format!("{}t^2 + {}t + {}", c[i], c[i + 1], c[i + 2]))), None));
+        prop_assume!(pieces.iter().all(|piece| piece.as_ref().is_ok_and(|piece| piece.evolute().unwrap().is_some())));
+        let curves = pieces.map(|piece| Curve::new(&piece.unwrap()).unwrap());
+        let image = |[x, y, r]: [f64; 3]| [0.6 * x - 0.8 * y + 1.0, 0.8 * x + 0.6 * y - 2.0, r];
+        let expected = checked(curves.each_ref()).map(|found| found.into_iter().map(image).collect());
+        prop_assert!(same(&expected, &checked(curves.each_ref().map(moved).each_ref())));
+    }
+}
+
+fn count(curves: [Curve; 3]) -> Option<usize> {
+    let [a, b, c] = &curves;
+    let found = checked([a, b, c]);
+    assert!(same(&found, &checked([b, c, a])) && same(&found, &checked([c, a, b])));
+    found.map(|found| found.len())
+}
+
+#[test]
+fn the_problems_of_apollonius() {
+    let lines = || ["t, 0, 1", "0, t, 1", "4t, 3 - 3t, 1"].map(curve);
+    assert_eq!(count(lines()), Some(4));
+    assert_eq!(count(["t, 0, 1", "t, 2, 1", "t, 5, 1"].map(curve)), Some(0));
+    assert_eq!(count(["t, 0, 1", "t, 2, 1", "0, t, 1"].map(curve)), Some(2));
+    assert_eq!(count(["0 0 0 0 0", "1 1 0 0 0", "3 3 0 0 0"].map(ellipse)), Some(0));
+    assert_eq!(count([ellipse("0 1 0 0 0"), ellipse("3 2 0 0 0"), curve("t, 0, 1")]), Some(2));
+    assert_eq!(count(["0 0 1 1 0", "5 0 2 2 0", "1 7 0 0 0"].map(ellipse)), Some(4));
+    // Three circles that touch each other leave Soddy's two; equal ones in a row lose two to lines.
+    assert_eq!(count(["0 0 1 1 0", "3 0 2 2 0", "0 4 3 3 0"].map(ellipse)), Some(2));
+    assert_eq!(count(["0 0 1 1 0", "4 0 1 1 0", "8 0 1 1 0"].map(ellipse)), Some(6));
+    assert_eq!(count(["0 0 1 1 0", "0 0 2 2 0", "0 0 3 3 0"].map(ellipse)), Some(0));
+    assert_eq!(count(["0 0 1 1 0", "0 0 5 5 0", "3 0 1 1 0"].map(ellipse)), Some(8));
+}
+
+#[test]
+fn families_are_an_answer_in_words() {
+    assert_eq!(count(["0 0 2 1 0", "0 0 1 2 1", "7 3 1 1 0"].map(ellipse)), None);
+    assert_eq!(count(["1 0 1 1 0", "2 0 2 2 0", "-3 0 3 1 0"].map(ellipse)), None);
+    assert_eq!(count(["0 0 1 1 0", "0 0 3 3 0", "0 0 3 3 1"].map(ellipse)), None);
+    // Two arcs of one parabola share no point, and their common circles are on its axis.
+    assert_eq!(count(["t, t^2, 1, -3, -1", "t, t^2, 1, 1, 3", "t, 9, 1"].map(curve)), Some(1));
+}
+
+#[test]
+fn contacts_at_infinity_at_knots_and_twice_over() {
+    let curves = ["-2 0 1 1/2 1", "0 3 1 2 1", "3 0 2 1 0"].map(ellipse);
+    let scene = [&curves[2], &ellipse("0 3 1 2 0"), &ellipse("-3 0 2 1 0")];
+    let unit =
+        circles(scene).unwrap().into_iter().find(|circle| near(numbers(circle), [0.0, 0.0, 1.0])).unwrap();
+    assert!(matches!(unit.contacts[0][0].place.parameter, Parameter::Infinity));
+    assert!(count(curves).is_some());
+
+    let squares = [rounded_square(5, 0), rounded_square(0, 5), rounded_square(-5, 0)];
+    let at_knots: Vec<_> = circles(squares.each_ref())
+        .unwrap()
+        .into_iter()
+        .filter(|circle| near(numbers(circle), [0.0, 0.0, 3.0]))
+        .collect();
+    assert_eq!(
+        at_knots.iter().map(|circle| circle.contacts.each_ref().map(Vec::len)).collect::<Vec<_>>(),
+        [[1, 1, 1]]
+    );
+
+    let scene = ["0 0 3 1 0", "2 0 1 1 0", "-2 0 1 1 0"].map(ellipse);
+    let inscribed: Vec<_> = circles(scene.each_ref())
+        .unwrap()
+        .into_iter()
+        .filter(|circle| near(numbers(circle), [0.0, 0.0, 1.0]))
+        .collect();
+    assert_eq!(
+        inscribed.iter().map(|circle| circle.contacts.each_ref().map(Vec::len)).collect::<Vec<_>>(),
+        [[2, 1, 1]]
+    );
+}
+
+#[test]
+fn the_spelling_of_a_curve_changes_nothing() {
+    let (a, b) = (ellipse("1 5 2 1 1/2"), ellipse("7 2 1 1 0"));
+    let plain = checked([&curve("t, 2t, 1"), &a, &b]);
+    for line in [
+        "t^3 + t, 2t^3 + 2t, 1",
+        "t^3, 2t^3, 1",
+        "t^3 - 9t, 2t^3 - 18t, 1",
+        "t*(t^2 + 1), 2t*(t^2 + 1), t^2 + 1",
+    ]
+    .map(curve)
+    {
+        for order in [[&line, &a, &b], [&a, &line, &b]] {
+            assert!(same(&plain, &circles(order).map(|found| found.iter().map(numbers).collect())));
+        }
+    }
+    // A circle through a cusp is not tangent there.
+    assert!(count([curve("t^2, t^3, 1"), ellipse("-2 1 0 0 0"), ellipse("-3 -2 1 1 0")]).is_some());
+}
