@@ -61,12 +61,17 @@ pub enum Error {
     #[error("infinitely many solutions: {}", match common_factor {
         Some(f) if f.is_zero() => "every equation is zero".to_owned(),
         Some(f) => format!("every point, real or complex, where the common factor {f} vanishes is one"),
-        None => "the equations leave the kept variable free".to_owned(),
+        None => "the equations leave the kept variable free".to_owned() + &shared_factor.as_ref().map_or(
+            String::new(),
+            |f| format!("; two of them share the factor {f}, so divide it out if its zeros, real or complex, are not wanted"),
+        ),
     })]
     #[non_exhaustive]
     InfinitelyManySolutions {
         /// The factor that all the equations share, if that is the cause.
         common_factor: Option<Box<Polynomial>>,
+        /// Failing that, a factor of two of the equations, which is the likely cause.
+        shared_factor: Option<Box<Polynomial>>,
     },
     /// An argument is outside what the operation is defined for.
     #[error("{0}")]
@@ -76,7 +81,7 @@ pub enum Error {
 impl Error {
     pub(crate) fn infinite(common_factor: Option<Polynomial>) -> Self {
         let common_factor = common_factor.map(Box::new);
-        Self::InfinitelyManySolutions { common_factor }
+        Self::InfinitelyManySolutions { common_factor, shared_factor: None }
     }
 
     pub(crate) fn syntax(cause: impl Into<String>, text: &str, offset: usize) -> Self {

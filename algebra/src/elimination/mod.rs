@@ -1,12 +1,15 @@
 //! Elimination of a system down to one variable.
 
+mod groebner;
 mod predict;
 mod projection;
 mod successive;
+mod witness;
 
 pub use predict::{factors_at_infinity, pivot_factor};
 
-use crate::{Error, Factor, Polynomial, Result, parse};
+use crate::{Context, Error, Factor, Polynomial, Result, parse};
+use projection::{Projection, Values};
 use successive::Successive;
 
 /// What is left of a system in one variable.
@@ -48,6 +51,8 @@ pub fn eliminate(system: &[Polynomial], keep: &str) -> Result<Eliminant> {
 
 /// Like [`eliminate`], but the variables of `order` go first, in that order.
 ///
+/// If the resultants in that order lose every equation, the order is given up.
+///
 /// ```
 /// let system = eliminant::Polynomial::parse_lines("x^2 = 2 \n y^2 = 3 \n t = x*y")?;
 /// let eliminant = eliminant::eliminate_in_order(&system, "t", &["y", "x"])?;
@@ -68,16 +73,104 @@ pub fn eliminate_in_order(system: &[Polynomial], keep: &str, order: &[&str]) -> 
         };
         return Err(Error::Invalid(format!("the variable {name} {fault}")));
     }
-    let mut successive = Successive::new(keep, order);
-    if let Some(polynomial) = successive.run(system)? {
-        Factor::sort(&mut successive.removed);
-        return Ok(Eliminant { polynomial, removed: successive.removed });
+    let primitive: Vec<_> = system.iter().filter(|f| !f.is_zero()).map(Polynomial::primitive_part).collect();
+    let free = witness::proves_free(&primitive, &[], keep);
+    if !free {
+        for order in std::iter::once(order).chain((!order.is_empty()).then_some(&[][..])) {
+            let mut successive = Successive::new(keep, order);
+            if let Some(polynomial) = successive.run(system)? {
+                Factor::sort(&mut successive.removed);
+                return Ok(Eliminant { polynomial, removed: successive.removed });
+            }
+        }
     }
     // A common factor that holds another variable has zeros for almost every value of the kept one.
     let common = system.iter().try_fold(Polynomial::default(), |gcd, f| gcd.primitive_gcd(f))?;
     if !common.holds_only(keep) {
         return Err(Error::infinite(Some(common)));
     }
-    let polynomial = projection::project(system, keep)?.ok_or(Error::infinite(None))?;
-    Ok(Eliminant { polynomial, removed: vec![] })
+    if !free && let Some(polynomial) = project(&primitive, keep)? {
+        return Ok(Eliminant { polynomial, removed: vec![] });
+    }
+    let shared_factor = shared_factor(&primitive, keep)?.map(Box::new);
+    Err(Error::InfinitelyManySolutions { common_factor: None, shared_factor })
+}
+
+/// Why the search for a Gröbner basis was given up.
+enum Stop {
+    Failed(Error),
+    /// The other method ended first.
+    Overtaken(Result<Values>),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+/// The exact values of `keep`, by two methods that take turns and have the same answer.
+///
+/// A Gröbner basis is far faster for many equations of low degree, and case splits for a few large ones
+/// with a degenerate part. Only the splits are sure to end.
+fn project(system: &[Polynomial], keep: &str) -> Result<Values> {
+    /// Nanoseconds that the basis has to itself, since one step of the splits can be long.
+    const HEAD_START: f64 = 1e8;
+    let mut projection = Projection::new(system, keep);
+    let mut wait = HEAD_START;
+    let spend = |work: f64| {
+        Context::checkpoint()?;
+        wait -= work;
+        while wait < 0.0 {
+            if let Some(outcome) = projection.step().transpose() {
+                return Err(Stop::Overtaken(outcome));
+            }
+            wait += projection.next_cost();
+        }
+        Ok(())
+    };
+    match groebner::project(system, keep, spend) {
+        Ok(values) => Ok(values),
+        Err(Stop::Overtaken(outcome)) => outcome,
+        Err(Stop::Failed(Error::Limit { .. })) => projection.finish(),
+        Err(Stop::Failed(error)) => Err(error),
+    }
+}
+
+/// A factor of two of the equations that holds a variable other than `keep`.
+fn shared_factor(system: &[Polynomial], keep: &str) -> Result<Option<Polynomial>> {
+    for (i, f) in system.iter().enumerate() {
+        for g in &system[..i] {
+            let common = f.primitive_gcd(g)?;
+            if !common.holds_only(keep) {
+                return Ok(Some(common));
+            }
+        }
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{config, polynomial, small};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(config(200))]
+
+        #[test]
+        fn the_exact_methods_agree(system in prop::collection::vec(polynomial(&["t", "x", "y"], 2, 3, small()), 2..4)) {
+            let system: Vec<_> = system.iter().filter(|f| !f.is_zero()).map(Polynomial::primitive_part).collect();
+            let mut left = 2e7;
+            let spend = |work| {
+                left -= work;
+                if left > 0.0 { Ok(()) } else { Err(Error::Cancelled) }
+            };
+            if let Ok(values) = groebner::project(&system, "t", spend) {
+                prop_assert!(values.is_none() || !witness::proves_free(&system, &[], "t"));
+                prop_assert_eq!(values, Projection::new(&system, "t").finish().unwrap());
+            }
+        }
+    }
 }

@@ -3,9 +3,12 @@
 //! Resultants against one pivot can lose so much that no equation is left. This method loses nothing
 //! (Seidenberg's elimination, with factoring), so it either finds the values or proves that there are
 //! infinitely many. It is far slower, and runs only then.
+//!
+//! One case with infinitely many values settles the matter, so the likeliest and cheapest go first.
 
+use super::witness;
 use crate::resultant::pseudo_remainder;
-use crate::{Context, Polynomial, Result};
+use crate::{Context, Polynomial, Result, number};
 
 /// The points where all `equations` and `pending` vanish, and nothing in `nonzero` does.
 #[derive(Clone, Default)]
@@ -18,32 +21,96 @@ struct Case {
     nonzero: Vec<Polynomial>,
 }
 
-/// The polynomial whose roots are the values of `keep` at the complex solutions, if finitely many.
-pub(super) fn project(system: &[Polynomial], keep: &str) -> Result<Option<Polynomial>> {
-    let mut order: Vec<&String> =
-        system.iter().flat_map(Polynomial::variables).filter(|v| *v != keep).collect();
-    order.sort_by_key(|&v| (system.iter().filter(|f| f.holds(v)).count(), v));
-    order.dedup();
-    let mut cases = vec![Case { pending: system.to_vec(), ..Case::default() }];
-    let mut values: Vec<Polynomial> = Vec::new();
-    while let Some(mut case) = cases.pop() {
-        Context::checkpoint()?;
-        if let Some(f) = case.pending.pop() {
-            cases.extend(case.with_equation(&f)?);
-            continue;
-        }
-        match &case.equations[..] {
-            // An irreducible hypersurface lies in no other, so the conditions leave most of it.
-            [f] if f.holds_only(keep) => values.extend((!values.contains(f)).then(|| f.clone())),
-            [] | [_] => return Ok(None),
-            all => match order.iter().find(|v| all.iter().chain(&case.nonzero).any(|f| f.holds(v))) {
-                Some(variable) => cases.extend(case.eliminate(variable)?),
-                // Distinct irreducible polynomials in one variable have no common root.
-                None => continue,
-            },
+/// The polynomial whose simple roots are the values of the kept variable at the complex solutions, if
+/// they are finitely many.
+pub(super) type Values = Option<Polynomial>;
+
+/// A projection that is computed a step at a time.
+pub(super) struct Projection<'a> {
+    keep: &'a str,
+    order: Vec<&'a String>,
+    /// Each case after its rank.
+    cases: Vec<((isize, usize), Case)>,
+    values: Vec<Polynomial>,
+}
+
+impl<'a> Projection<'a> {
+    pub(super) fn new(system: &'a [Polynomial], keep: &'a str) -> Self {
+        let mut order: Vec<&String> =
+            system.iter().flat_map(Polynomial::variables).filter(|v| *v != keep).collect();
+        order.sort_by_key(|&v| (system.iter().filter(|f| f.holds(v)).count(), v));
+        order.dedup();
+        let mut projection = Self { keep, order, cases: vec![], values: vec![] };
+        projection.add(vec![Case { pending: system.to_vec(), ..Case::default() }]);
+        projection
+    }
+
+    /// Keeps the cases sorted, with the next one last.
+    fn add(&mut self, cases: Vec<Case>) {
+        for case in cases {
+            let rank = case.rank(&self.order);
+            self.cases.insert(self.cases.partition_point(|other| other.0 >= rank), (rank, case));
         }
     }
-    values.iter().try_fold(Polynomial::from(1), |product, f| product.checked_mul(f)).map(Some)
+
+    /// The next variable to eliminate from a case.
+    fn variable(&self, case: &Case) -> Option<&'a String> {
+        self.order.iter().copied().find(|v| case.equations.iter().chain(&case.nonzero).any(|f| f.holds(v)))
+    }
+
+    /// A guess at the nanoseconds of the next step.
+    pub(super) fn next_cost(&self) -> f64 {
+        let Some(((surplus, _), case)) = self.cases.last() else { return 0.0 };
+        let all = || case.equations.iter().chain(&case.pending).chain(&case.nonzero);
+        let words = |f: &Polynomial| {
+            f.terms().len() as f64 * (1.0 + number::height(&f.numerator().coefficients) as f64 / 64.0)
+        };
+        let words: f64 = all().map(words).sum();
+        if !case.pending.is_empty() {
+            return 1e5 + 1e3 * words;
+        }
+        // Against a variable's last equation, the conditions are raised to its degree and factored.
+        let last = *surplus > 0
+            && self.variable(case).is_some_and(|v| case.equations.iter().filter(|f| f.holds(v)).count() == 1);
+        let growth = if last { all().map(Polynomial::total_degree).max().unwrap_or(0) } else { 1 };
+        1e5 + (words * growth as f64).powi(2)
+    }
+
+    /// Works on one case, and gives the answer if that was the last one needed.
+    pub(super) fn step(&mut self) -> Result<Option<Values>> {
+        Context::checkpoint()?;
+        let Some((_, mut case)) = self.cases.pop() else {
+            let product =
+                self.values.iter().try_fold(Polynomial::from(1), |product, f| product.checked_mul(f))?;
+            return Ok(Some(Some(product)));
+        };
+        if let Some(f) = case.pending.pop() {
+            self.add(case.with_equation(&f)?);
+            return Ok(None);
+        }
+        match &case.equations[..] {
+            all if all.iter().any(|f| self.values.contains(f)) => {}
+            // An irreducible hypersurface lies in no other, so the conditions leave most of it.
+            [f] if f.holds_only(self.keep) => self.values.push(f.clone()),
+            [] | [_] => return Ok(Some(None)),
+            all if witness::proves_free(all, &case.nonzero, self.keep) => return Ok(Some(None)),
+            _ => {
+                // With no variable left, distinct irreducible polynomials have no common root.
+                if let Some(variable) = self.variable(&case) {
+                    self.add(case.eliminate(variable)?);
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    pub(super) fn finish(&mut self) -> Result<Values> {
+        loop {
+            if let Some(values) = self.step()? {
+                return Ok(values);
+            }
+        }
+    }
 }
 
 fn irreducible_factors(f: &Polynomial) -> Result<impl Iterator<Item = Polynomial> + use<>> {
@@ -51,6 +118,13 @@ fn irreducible_factors(f: &Polynomial) -> Result<impl Iterator<Item = Polynomial
 }
 
 impl Case {
+    /// Lower goes first: few equations for the variables to eliminate, and then few terms.
+    fn rank(&self, variables: &[&String]) -> (isize, usize) {
+        let all = || self.equations.iter().chain(&self.pending).filter(|f| !f.is_zero());
+        let held = variables.iter().filter(|v| all().any(|f| f.holds(v))).count();
+        (all().count() as isize - held as isize, all().map(|f| f.terms().len()).sum())
+    }
+
     /// Disjoint cases, one for each factor of `f` that may vanish.
     fn with_equation(mut self, f: &Polynomial) -> Result<Vec<Self>> {
         if f.is_zero() {
@@ -84,7 +158,7 @@ impl Case {
         Ok(Some(self))
     }
 
-    /// Cases of lower degree in `variable` with the same projection. The most general comes last.
+    /// Cases of lower degree in `variable` with the same projection.
     fn eliminate(mut self, variable: &str) -> Result<Vec<Self>> {
         let mut holders: Vec<_> = self.equations.extract_if(.., |f| f.holds(variable)).collect();
         holders.sort_by_key(|f| (f.degree(variable), f.terms().len()));

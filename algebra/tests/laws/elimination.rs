@@ -78,7 +78,7 @@ fn a_vanishing_resultant_is_not_the_answer() {
     // The two resultants are equal, though the system has finitely many solutions.
     let eliminant =
         eliminate_in_order(&system("y^2 - x + t; y^3 + x^2 - 4; y^3 - x^2 + 4"), "t", &["y"]).unwrap();
-    assert_eq!(eliminant.polynomial, parse("t^2 - 4"));
+    assert_eq!(eliminant.polynomial.square_free_part().unwrap(), parse("t^2 - 4"));
 }
 
 #[test]
@@ -106,4 +106,47 @@ fn only_the_predicted_power_is_removed() {
         (ordered.polynomial, ordered.removed[0].to_string()),
         (eliminant.polynomial, "t^4".to_owned())
     );
+}
+
+#[test]
+fn systems_on_which_one_pivot_loses_every_equation() {
+    let cyclic = "a + b + c + d + t; a*b + b*c + c*d + d*t + t*a; a*b*c + b*c*d + c*d*t + d*t*a + t*a*b;
+        a*b*c*d + b*c*d*t + c*d*t*a + d*t*a*b + t*a*b*c; a*b*c*d*t - 1";
+    assert_eq!(eliminate(&system(cyclic), "t").unwrap().polynomial, parse("t^15 + 122t^10 - 122t^5 - 1"));
+    let katsura = "a + 2b + 2c + 2d + 2t - 1; a^2 + 2b^2 + 2c^2 + 2d^2 + 2t^2 - a;
+        2a*b + 2b*c + 2c*d + 2d*t - b; b^2 + 2a*c + 2b*d + 2c*t - c; 2b*c + 2a*d + 2b*t - d";
+    let eliminant = eliminate(&system(katsura), "t").unwrap().polynomial;
+    assert_eq!((eliminant.degree("t"), eliminant.real_roots().unwrap().len()), (16, 12));
+}
+
+#[test]
+fn a_missing_equation_is_noticed() {
+    let text = "(x + y + z + t)^4 + x*y - 1; (x - 2y + z - t)^4 + z^3 - 2; (x + 3y - z + 2t)^3 + y - t";
+    assert!(matches!(eliminate(&system(text), "t"), Err(Error::InfinitelyManySolutions { .. })));
+}
+
+/// The equations for a circle tangent to three ellipses, each given by its centre and its semi-axes.
+fn tritangent(ellipses: [[i32; 4]; 3]) -> Vec<Polynomial> {
+    let curve = |i: usize, v: &str| {
+        let [x, y, a, b] = ellipses[i];
+        let w = format!("(1 + {v}^2)");
+        let offset = [format!("(x - ({x}))*{w} - {a}*(1 - {v}^2)"), format!("(y - ({y}))*{w} - 2*{b}*{v}")];
+        let [dx, dy] = offset.map(|text| parse(&text));
+        let normal = &dx * parse(&format!("-2*{a}*{v}")) + &dy * parse(&format!("{b}*(1 - {v}^2)"));
+        (normal, &dx * &dx + &dy * &dy, parse(&format!("{w}^2")))
+    };
+    let [first, second, third] = [curve(0, "t"), curve(1, "r"), curve(2, "s")];
+    let [a, b] = [&second, &third].map(|other| &first.1 * &other.2 - &other.1 * &first.2);
+    vec![first.0, second.0, third.0, a, b]
+}
+
+#[test]
+fn degenerate_ellipses_are_refused() {
+    let (one, other, circle) = ([0, 0, 2, 1], [2, 8, 1, 2], [7, 1, 3, 3]);
+    for ellipses in [[one, one, other], [one, other, other]] {
+        assert!(matches!(eliminate(&tritangent(ellipses), "t"), Err(Error::InfinitelyManySolutions { .. })));
+    }
+    // A circle's two equations both vanish at r = ±i, whatever t is.
+    let error = eliminate(&tritangent([one, circle, other]), "t").unwrap_err();
+    assert!(error.to_string().contains("share the factor r^2 + 1"), "{error}");
 }
