@@ -7,7 +7,7 @@ use super::RealAlgebraic;
 use crate::context::to_the_end;
 use crate::number::{bits, magnitude};
 use crate::{Limit, Result};
-use rug::ops::Pow;
+use rug::ops::{DivRounding, Pow};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 use std::fmt;
@@ -31,7 +31,8 @@ impl RealAlgebraic {
             return Ok("0".to_owned());
         }
         let (mut size, digits) = (self.abs(), digits.max(1) as i64);
-        size.refine_to(precision as i64)?;
+        // A boundary in the interval costs gcds of the full length, so long decimals get spare bits.
+        size.refine_to(precision as i64 + (digits / 64).min(32))?;
         let ten_to = |exponent: i64| Rational::from(10).pow(exponent as i32);
         let mut exponent = ((magnitude(&size.low) - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64 - 1;
         while size >= ten_to(exponent + 1) {
@@ -43,7 +44,7 @@ impl RealAlgebraic {
         // Rounding up may reach the next power of ten.
         exponent += text.len() as i64 - digits;
         text.truncate(digits as usize);
-        if size == unit * rounded {
+        if text.ends_with('0') && size.is_multiple(&rounded, &unit) {
             text.truncate(text.trim_end_matches('0').len());
         }
         let sign = if self.sign().is_lt() { "-" } else { "" };
@@ -112,10 +113,28 @@ impl RealAlgebraic {
         Ok((possible && narrow == candidate).then_some(candidate))
     }
 
+    /// Whether the number is `count` times `unit`.
+    fn is_multiple(&self, count: &Integer, unit: &Rational) -> bool {
+        let ([low, high], halves) = (self.halves(unit), Integer::from(count << 1));
+        (self.is_point() || (low < halves && halves <= high)) && *self == Rational::from(unit * count)
+    }
+
+    /// The whole halves of a positive `unit` in each end. No fraction is reduced, which would cost far more.
+    fn halves(&self, unit: &Rational) -> [Integer; 2] {
+        [&self.low, &self.high].map(|end| {
+            (Integer::from(end.numer() * unit.denom()) << 1_u32)
+                .div_floor(Integer::from(end.denom() * unit.numer()))
+        })
+    }
+
     /// The nearest whole number of `unit`s, for an interval shorter than one.
     fn round_to(&self, unit: &Rational) -> Integer {
-        let below = Rational::from(&self.low / unit).floor().into_numer_denom().0;
-        let mut nearest = below;
+        let [low, high] = self.halves(unit);
+        // The boundaries are at the odd numbers of halves.
+        let mut nearest = Integer::from(&low >> 1);
+        if !self.is_point() && Integer::from(&low + 1) >> 1_u32 == (high + 1_u32) >> 1_u32 {
+            return nearest + i32::from(low.is_odd());
+        }
         loop {
             let boundary = (Rational::from((1, 2)) + &nearest) * unit;
             match self.compare_with(&boundary) {

@@ -3,6 +3,7 @@
 mod bound;
 mod complex;
 mod continued_fraction;
+mod sparse;
 mod subdivision;
 #[cfg(test)]
 mod tests;
@@ -41,13 +42,23 @@ enum Method {
     /// Continued fractions for at most this many steps, then subdivision.
     ContinuedFractions(usize),
     Subdivision,
+    Sparse,
 }
 
 impl Method {
     /// Continued fractions need the fewest steps, but each is an exact Taylor shift. They lose to
     /// rounded models at a high degree, and on a cluster, which they approach a bit or two a step.
-    fn for_degree(degree: usize) -> Self {
-        if degree <= 16 { Self::ContinuedFractions(200) } else { Self::Subdivision }
+    ///
+    /// A model costs about the square of the degree, and Rolle's theorem the degree times the square
+    /// of the number of terms.
+    fn best_for(f: &Univariate) -> Self {
+        match f.degree() {
+            ..=16 => Self::ContinuedFractions(200),
+            degree @ 4096.. if f.few_terms().is_some_and(|terms| 256 * terms.len().pow(2) <= degree) => {
+                Self::Sparse
+            }
+            _ => Self::Subdivision,
+        }
     }
 }
 
@@ -73,7 +84,7 @@ impl Univariate {
     /// # Ok::<(), eliminant::Error>(())
     /// ```
     pub fn real_roots_in(&self, range: impl RangeBounds<Rational>) -> Result<Vec<Root>> {
-        roots_by(self, [range.start_bound(), range.end_bound()], Method::for_degree)
+        roots_by(self, [range.start_bound(), range.end_bound()], Method::best_for)
     }
 }
 
@@ -105,7 +116,7 @@ impl Polynomial {
 fn roots_by(
     f: &Univariate,
     range: [Bound<&Rational>; 2],
-    method: impl Fn(usize) -> Method,
+    method: impl Fn(&Univariate) -> Method,
 ) -> Result<Vec<Root>> {
     Context::checkpoint()?;
     let limits = range.map(|bound| match bound {
@@ -134,7 +145,7 @@ fn roots_by(
 fn simple_roots(
     f: Univariate,
     limits: [Option<&Rational>; 2],
-    method: &impl Fn(usize) -> Method,
+    method: &impl Fn(&Univariate) -> Method,
 ) -> Result<Vec<RealAlgebraic>> {
     if let [constant, lead] = f.coefficients() {
         return Ok(vec![(-Rational::from((constant, lead))).into()]);
@@ -145,7 +156,7 @@ fn simple_roots(
     let mut intervals = if stride > 1 && f.degree() > 16 {
         inflated(&f, stride, method)?
     } else {
-        isolate(&f, limits, method(f.degree()))?
+        isolate(&f, limits, method(&f))?
     };
     intervals.sort();
     intervals.dedup();
@@ -174,9 +185,13 @@ fn isolate(f: &Univariate, limits: [Option<&Rational>; 2], method: Method) -> Re
             continue;
         }
         let side = if negative { &f.mirrored() } else { f };
-        // With under two changes of sign, continued fractions answer without a step.
-        let steps = if let Method::ContinuedFractions(steps) = method { steps } else { 0 };
-        match continued_fraction::isolate(side, steps)? {
+        let intervals = match method {
+            Method::ContinuedFractions(steps) => continued_fraction::isolate(side, steps)?,
+            // With under two changes of sign, continued fractions answer without a step.
+            Method::Subdivision => continued_fraction::isolate(side, 0)?,
+            Method::Sparse => Some(sparse::isolate(side)?),
+        };
+        match intervals {
             Some(intervals) => {
                 found.extend(intervals.into_iter().map(|(a, b)| if negative { (-b, -a) } else { (a, b) }))
             }
@@ -190,7 +205,7 @@ fn isolate(f: &Univariate, limits: [Option<&Rational>; 2], method: Method) -> Re
 }
 
 /// The roots of f(x) = g(x^stride), from those of g.
-fn inflated(f: &Univariate, stride: usize, method: &impl Fn(usize) -> Method) -> Result<Vec<Interval>> {
+fn inflated(f: &Univariate, stride: usize, method: &impl Fn(&Univariate) -> Method) -> Result<Vec<Interval>> {
     let g = Univariate::new(f.coefficients().iter().step_by(stride));
     let (even, zero) = (stride.is_multiple_of(2), Rational::new());
     let mut roots: Vec<Root> = simple_roots(g, [even.then_some(&zero), None], method)?

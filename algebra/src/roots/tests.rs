@@ -1,4 +1,4 @@
-//! Both methods against Sturm's theorem.
+//! Every method against Sturm's theorem.
 
 use super::{Method, roots_by};
 use crate::resultant::pseudo_remainder;
@@ -37,8 +37,12 @@ fn check(f: &Univariate, range: [Bound<&Rational>; 2]) {
     let (sequence, far) = (sturm(f), Rational::from(4) << f.height() as u32);
     let [low, high] = [(range[0], -far.clone()), (range[1], far)]
         .map(|(bound, far)| if let Included(end) = bound { end.clone() } else { far });
-    for method in [Method::ContinuedFractions(usize::MAX), Method::ContinuedFractions(3), Method::Subdivision]
-    {
+    for method in [
+        Method::ContinuedFractions(usize::MAX),
+        Method::ContinuedFractions(3),
+        Method::Subdivision,
+        Method::Sparse,
+    ] {
         let roots = roots_by(f, range, |_| method).unwrap();
         assert_eq!(roots.len(), count(&sequence, &low, &high), "{method:?}");
         assert!(roots.windows(2).all(|pair| pair[0].value.interval().1 < pair[1].value.interval().0));
@@ -106,6 +110,8 @@ fn hard_families() {
     for text in [
         "8x^4 - 4x^3 - 2x^2 - 2x - 1",
         "x^40 - 2*(101x - 1)^2",
+        "3x^5 - 20x^3 + 60x - 45",
+        "(x - 1)^5 - 2",
         "x^30 + (2^70*x - 3)^4",
         "x^25 - (2^200*x^2 - 3)^3",
         "(2^3000*x - 1)*(x - 2^3000)*(x - 1)*(x^2 - 2)*(2^3000*x - 3)",
@@ -132,4 +138,16 @@ fn all_roots_real_at_a_high_degree() {
             (root.value.to_f64() + (std::f64::consts::PI * (k as f64 + 0.5) / 301.0).cos()).abs() < 1e-14
         );
     }
+}
+
+#[test]
+fn few_terms_at_a_high_degree() {
+    let roots = |text: &str| {
+        let roots = parse(text).real_roots().unwrap();
+        roots.iter().map(|root| (root.value.to_decimal(12).unwrap(), root.multiplicity)).collect::<Vec<_>>()
+    };
+    let simple = |values: &[&str]| values.iter().map(|value| (value.to_string(), 1)).collect::<Vec<_>>();
+    assert_eq!(roots("x^1000000 - 1"), simple(&["-1", "1"]));
+    assert_eq!(roots("x^200000 - 3x + 1"), simple(&["0.333333333333", "1.00000346577"]));
+    assert_eq!(roots("x^99999 - 3x^50000 + x^7 + 1"), simple(&["-0.999841900760", "1", "1.00001386262"]));
 }
