@@ -93,8 +93,40 @@ impl Chain<'_> {
 
     fn pseudo_remainder(&mut self, a: &Polynomial, b: &Polynomial) -> Result<Polynomial, Stop> {
         let x = self.variable;
+        let (m, n) = (a.degree(x), b.degree(x));
+        if n == 0 || m / n < 32 * a.terms().len().max(1) {
+            return self.divide(a, m, b);
+        }
+        // The gaps are long, so each power of x is reduced on its own.
+        let (lead, mut rest, mut sum) = (b.leading_coefficient(x), a.clone(), Polynomial::default());
+        while !rest.is_zero() {
+            let (k, top) = (rest.degree(x), rest.leading_coefficient(x));
+            rest -= top.checked_mul(&Polynomial::variable(x)?.pow(k as u32)?)?;
+            let (scale, power) = (self.mul_power(&top, &lead, m - k.max(n - 1))?, self.reduced_power(k, b)?);
+            sum += self.mul(&scale, &power)?;
+        }
+        Ok(sum)
+    }
+
+    /// The pseudo-remainder of x^k by `b`, by repeated squaring.
+    ///
+    /// For k ≥ n - 1 it carries c^(k-n+1). Its square has degree 2n - 2 at most, and the n - 1 steps
+    /// that reduce it bring the power to c^(2k-n+1), as they should. A factor x is one step more.
+    fn reduced_power(&mut self, k: usize, b: &Polynomial) -> Result<Polynomial, Stop> {
+        let (x, n) = (Polynomial::variable(self.variable)?, b.degree(self.variable));
+        if k < 2 * n {
+            return self.divide(&x.pow(k as u32)?, k, b);
+        }
+        let half = self.reduced_power(k / 2, b)?;
+        let square = self.mul(&half, &half)?.checked_mul(&x.pow(k as u32 % 2)?)?;
+        self.divide(&square, 2 * n - 2 + k % 2, b)
+    }
+
+    /// The pseudo-remainder by long division, with `a` taken to have degree `m`.
+    fn divide(&mut self, a: &Polynomial, m: usize, b: &Polynomial) -> Result<Polynomial, Stop> {
+        let x = self.variable;
         let (n, lead, step) = (b.degree(x), b.leading_coefficient(x), Polynomial::variable(x)?);
-        let (mut rest, mut owed) = (a.clone(), (a.degree(x) + 1).saturating_sub(n));
+        let (mut rest, mut owed) = (a.clone(), (m + 1).saturating_sub(n));
         while let Some(gap) = rest.degree(x).checked_sub(n).filter(|_| !rest.is_zero()) {
             let top = rest.leading_coefficient(x).checked_mul(&step.pow(gap as u32)?)?;
             rest = self.mul(&rest, &lead)? - self.mul(&top, b)?;
@@ -132,6 +164,25 @@ impl Chain<'_> {
             next = self.over(&remainder, &divisor)?;
             lead = lifted.leading_coefficient(x);
             regular = lifted;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{config, polynomial, small};
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(config(60))]
+
+        #[test]
+        fn squaring_agrees_with_long_division(a in polynomial(&["x"], 400, 2, small()), b in polynomial(&["x", "y"], 3, 3, small())) {
+            prop_assume!(b.holds("x"));
+            let (a, mut chain) = (a + Polynomial::from(7), Chain { variable: "x", budget: f64::INFINITY });
+            let expected = unless_over_budget(chain.divide(&a, a.degree("x"), &b)).unwrap();
+            prop_assert_eq!(pseudo_remainder(&a, &b, "x").ok(), expected);
         }
     }
 }

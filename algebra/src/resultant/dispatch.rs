@@ -91,6 +91,8 @@ fn of_primitives(
         _ if allowed.is_err() => 0.0,
         Method::Chain => f64::INFINITY,
         Method::Modular if costs.sparse && costs.modular > 1e7 => costs.modular / 10.0,
+        // FLINT's long division walks through every gap.
+        Method::Flint if costs.gaps && costs.remainders > 1e7 => costs.remainders / 10.0,
         _ => 0.0,
     };
     if budget > 0.0
@@ -115,6 +117,8 @@ struct Costs {
     remainders: f64,
     /// Whether the inputs have few of the terms that their degrees allow.
     sparse: bool,
+    /// Whether they have few of the powers of the main variable.
+    gaps: bool,
 }
 
 impl Costs {
@@ -151,6 +155,7 @@ impl Costs {
             remainders: 2000.0
                 + m * n * (60.0 + size.terms * (partner + 4.0) * product_cost(bits / 2.0) / 2.0),
             sparse: 16.0 * (lengths[0] + lengths[1]) < entries,
+            gaps: 32.0 * (lengths[0] + lengths[1]) < m.max(n),
         }
     }
 }

@@ -64,3 +64,15 @@ fn sparse_inputs_in_many_variables() {
     assert_eq!(generic.discriminant("x").unwrap().terms().len(), 246);
     assert_eq!(parse("x^50000 - y").resultant(&parse("x^2 - z"), "x").unwrap(), parse("(z^25000 - y)^2"));
 }
+
+#[test]
+fn long_gaps_are_jumped() {
+    let resultant = |f: &str, g: &str| parse(f).resultant(&parse(g), "x").unwrap();
+    assert_eq!(resultant("x^1000000 - y", "x - 2"), parse("2^1000000 - y"));
+    assert_eq!(resultant("x^100000 - 2", "x^99999 - 3"), parse("3^100000 - 2^99999"));
+    assert_eq!(parse("x^100000 + x + 1").discriminant("x").unwrap(), parse("100000^100000 - 99999^99999"));
+    // The roots of the second are 1/2, -2/3 and 3/5.
+    let f = |x: &str| format!("(({x})^20001 + y*({x})^7778 - 5*({x}) + 3)");
+    let expected = format!("30^20001*{}*{}*{}", f("1/2"), f("-2/3"), f("3/5"));
+    assert_eq!(resultant("(2x - 1)*(3x + 2)*(5x - 3)", &f("x")), parse(&expected));
+}
