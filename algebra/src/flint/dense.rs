@@ -69,6 +69,14 @@ impl Dense {
         }
     }
 
+    /// The cyclotomic polynomial of this order.
+    pub(crate) fn cyclotomic(order: usize) -> Vec<Integer> {
+        let mut cyclotomic = Self::new(&[]);
+        // SAFETY: it is initialized.
+        unsafe { ffi::fmpz_poly_cyclotomic(&mut cyclotomic.0, order as _) };
+        cyclotomic.coefficients()
+    }
+
     /// Real and imaginary parts of every root. The polynomial must be square-free, or this never ends.
     pub(crate) fn complex_roots(&self, bits: u32) -> Vec<(Arb, Arb)> {
         assert!(self.0.length > 1);

@@ -97,6 +97,19 @@ impl Univariate {
     pub(crate) fn factor(&self) -> Result<Vec<(Self, u32)>> {
         let mut factors = Vec::new();
         for (f, power) in self.square_free_factors()? {
+            // xⁿ ± 1 has so many factors modulo every prime that recombining them takes minutes.
+            if let [constant, middle @ .., lead] = &f.coefficients[..]
+                && *lead == 1
+                && *constant.as_abs() == 1
+                && middle.iter().all(|c| c.is_zero())
+            {
+                // xⁿ + 1 is x²ⁿ - 1 over xⁿ - 1.
+                let n = f.degree();
+                let orders = (1..=2 * n)
+                    .filter(|&d| (2 * n).is_multiple_of(d) && n.is_multiple_of(d) == constant.is_negative());
+                factors.extend(orders.map(|d| (Self::new(Dense::cyclotomic(d)), power)));
+                continue;
+            }
             // Factors are lifted to Mignotte's bound, which grows by a bit with each degree, and
             // FLINT keeps a tree of them.
             let length = f.coefficients.len() as f64;

@@ -104,3 +104,15 @@ fn values_cross_threads() {
     let factors = std::thread::scope(|scope| scope.spawn(|| f.factor().unwrap()).join().unwrap());
     assert_eq!(expand(&factors), f);
 }
+
+#[test]
+fn roots_of_unity_factor_by_their_orders() {
+    let factored = |text: &str| crate::parse(text).factor().unwrap();
+    assert_eq!(factored("x^6 - 1").to_string(), "(x - 1)*(x + 1)*(x^2 - x + 1)*(x^2 + x + 1)");
+    assert_eq!(factored("(x^6 + 1)^2*(x - 1)").to_string(), "(x - 1)*(x^2 + 1)^2*(x^4 - x^2 + 1)^2");
+    for (text, count) in [("x^5040 - 1", 60), ("x^5040 + 1", 12)] {
+        let factors = factored(text).factors;
+        assert_eq!(factors.len(), count);
+        assert_eq!(factors.into_iter().map(|f| f.polynomial).product::<Polynomial>(), crate::parse(text));
+    }
+}
