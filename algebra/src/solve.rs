@@ -1,7 +1,8 @@
 //! The real solutions of two equations in two variables.
 //!
 //! Two resultants give the possible x and the possible y, and ball arithmetic rules out most pairs.
-//! For the rest, take z = x + ky with k such that their intervals of z are disjoint. A real root of
+//! Mostly the multiplicities of those roots then show that the rest are solutions.
+//! If not, take z = x + ky with k such that their intervals of z are disjoint. A real root of
 //! the resultant in z, with a single solution on its line, is a real solution: its conjugate would lie
 //! on that line too. So the pair whose interval holds the root is a solution, and the others are not.
 //! All but finitely many k serve, and each is checked.
@@ -74,7 +75,7 @@ pub fn solve(f: &Polynomial, g: &Polynomial) -> Result<Solutions> {
     if f.is_constant() || g.is_constant() {
         return Ok(solutions);
     }
-    let mut axes = [f.resultant(g, y)?.real_roots()?, f.resultant(g, x)?.real_roots()?];
+    let mut axes = [coordinates(f, g, y)?, coordinates(f, g, x)?];
     let mut pairs: Vec<[usize; 2]> =
         (0..axes[0].len()).flat_map(|i| (0..axes[1].len()).map(move |j| [i, j])).collect();
     for attempt in 1_u32.. {
@@ -90,7 +91,11 @@ pub fn solve(f: &Polynomial, g: &Polynomial) -> Result<Solutions> {
             pairs = possible_zeros(h, [x, y], &balls, pairs, bits + 32)?;
         }
         let slope = attempt * attempt + 1;
-        if let Some(multiplicities) = confirm([f, g], [x, y], slope, &axes, &pairs)? {
+        let multiplicities = match count([f, g], [x, y], &axes, &pairs)? {
+            None => confirm([f, g], [x, y], slope, &axes, &pairs)?,
+            counted => counted,
+        };
+        if let Some(multiplicities) = multiplicities {
             let found = pairs.iter().zip(multiplicities).filter(|(_, multiplicity)| *multiplicity > 0);
             let solution = |(pair, multiplicity): (&[usize; 2], u32)| Solution {
                 coordinates: [0, 1].map(|k| axes[k][pair[k]].value.clone()),
@@ -101,6 +106,54 @@ pub fn solve(f: &Polynomial, g: &Polynomial) -> Result<Solutions> {
         }
     }
     Ok(solutions)
+}
+
+/// The real roots of the resultant in `variable`.
+fn coordinates(f: &Polynomial, g: &Polynomial, variable: &str) -> Result<Vec<Root>> {
+    let (f, g) = if f.holds(variable) { (g, f) } else { (f, g) };
+    if f.holds(variable) {
+        return f.resultant(g, variable)?.real_roots();
+    }
+    // The resultant is a power of f, which need not be expanded.
+    let mut roots = f.real_roots()?;
+    for root in &mut roots {
+        let multiplicity = u64::from(root.multiplicity) * g.degree(variable) as u64;
+        root.multiplicity = u32::try_from(multiplicity)
+            .map_err(|_| Error::Invalid(format!("a multiplicity of {multiplicity} is past 32 bits")))?;
+    }
+    Ok(roots)
+}
+
+/// The multiplicity of each pair, if the two resultants alone prove them all to be solutions.
+///
+/// Where the leading coefficients do not both vanish, a root's multiplicity is the sum of those of the
+/// solutions on its line. So a simple root has one solution, which is real as it is its own conjugate.
+/// If only one pair is left on that line, it is that solution.
+fn count(
+    [f, g]: [&Polynomial; 2],
+    variables: [&str; 2],
+    axes: &[Vec<Root>; 2],
+    pairs: &[[usize; 2]],
+) -> Result<Option<Vec<u32>>> {
+    if f.variables().len() == 1 && g.variables().len() == 1 {
+        // Every pair is a solution, with the product of its multiplicities in the two equations.
+        let degrees = variables.map(|v| f.degree(v).max(g.degree(v)) as u32);
+        let own = |pair: &[usize; 2], k: usize| axes[k][pair[k]].multiplicity / degrees[1 - k];
+        return Ok(Some(pairs.iter().map(|pair| own(pair, 0) * own(pair, 1)).collect()));
+    }
+    let mut proved = vec![false; pairs.len()];
+    for (k, roots) in axes.iter().enumerate() {
+        let [a, b] = [f, g].map(|h| h.leading_coefficient(variables[1 - k]));
+        let (common, mut on_line) = (a.primitive_gcd(&b)?.to_univariate()?, vec![0; roots.len()]);
+        pairs.iter().for_each(|pair| on_line[pair[k]] += 1);
+        for (pair, proved) in pairs.iter().zip(&mut proved).filter(|(_, proved)| !**proved) {
+            let root = &roots[pair[k]];
+            *proved = root.multiplicity == 1
+                && on_line[pair[k]] == 1
+                && (common.degree() == 0 || !root.value.is_root_of(&common)?);
+        }
+    }
+    Ok(proved.iter().all(|&proved| proved).then(|| vec![1; pairs.len()]))
 }
 
 /// The pairs, sorted by x, at which ball arithmetic cannot show that `h` is not zero.

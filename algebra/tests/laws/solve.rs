@@ -60,3 +60,16 @@ fn a_common_factor_is_named() {
     );
     assert!(solve(&parse("x + y + z"), &parse("x")).unwrap_err().to_string().contains("x, y, z"));
 }
+
+#[test]
+fn sparse_equations_of_a_high_degree() {
+    assert_eq!(points("x^100 - y", "y^100 - x"), [([0.0, 0.0], 1), ([1.0, 1.0], 1)]);
+    assert_eq!(points("x^100000 - 1", "y - 2"), [([-1.0, 2.0], 1), ([1.0, 2.0], 1)]);
+    assert_eq!(points("(y^2001 - 1)^3", "x^2*(x - 2)"), [([0.0, 1.0], 6), ([2.0, 1.0], 3)]);
+}
+
+#[test]
+fn a_simple_root_from_infinity_is_no_solution() {
+    // Both leading coefficients vanish at x = 0, and the solution (1e-40, 0) is close to (0, 0).
+    assert_eq!(points("x*y + 10^-40 - x", "2x*y + 10^-40 - x").len(), 1);
+}
