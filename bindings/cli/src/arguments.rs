@@ -12,7 +12,7 @@ use std::ffi::OsString;
 
 const MINUS: char = '−';
 
-/// Exact elimination and real roots
+/// Exact elimination, real roots and curve geometry
 #[derive(Parser)]
 #[command(name = "eliminant", version, after_help = AFTER_HELP)]
 pub struct Arguments {
@@ -24,10 +24,12 @@ pub struct Arguments {
 
 const AFTER_HELP: &str = "\
 A polynomial is its text, @FILE, or - for standard input. A file holds one a line.
+Curves come in a JSON or CSV file; `eliminant curve --help` shows the format.
 
 Examples:
   eliminant roots 'x^3 - 3x + 1'
-  eliminant eliminate 'x^2 = 2' 'y^2 = 3' 't = x + y' --keep t --roots";
+  eliminant eliminate 'x^2 = 2' 'y^2 = 3' 't = x + y' --keep t --roots
+  eliminant tritangent examples/three-ellipses.json -o circles.svg";
 
 /// Reads this process's arguments. Help, the version and mistakes of usage end the process here.
 pub fn parse() -> Result<Arguments> {

@@ -60,3 +60,24 @@ impl From<Error> for Failure {
         }
     }
 }
+
+impl From<eliminant_geometry::Error> for Failure {
+    fn from(error: eliminant_geometry::Error) -> Self {
+        eliminant_formats::Error::from(error).into()
+    }
+}
+
+impl From<eliminant_formats::Error> for Failure {
+    fn from(error: eliminant_formats::Error) -> Self {
+        use eliminant_formats::Error::{Algebra, TooLong, Write};
+        match error {
+            Algebra { place, error } => match place.strip_suffix(": ") {
+                Some(place) => Self::from(error).within(place),
+                None => error.into(),
+            },
+            TooLong { .. } => Self::Input(format!("{error}; raise it with --max-input")),
+            Write { .. } => Self::Other(error.to_string()),
+            _ => Self::Input(error.to_string()),
+        }
+    }
+}

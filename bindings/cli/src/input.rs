@@ -6,6 +6,7 @@ use crate::output::{self, counted};
 use crate::{arguments, text};
 use clap_lex::OsStrExt;
 use eliminant::Polynomial;
+use eliminant_formats::with_plain_line_ends;
 use std::collections::BTreeSet;
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
@@ -65,7 +66,7 @@ fn read(argument: &OsStr, position: usize, megabytes: u64) -> Result<Vec<Polynom
         Some(path) if path.is_empty() => return Err(Failure::input("expected a file's name right after @")),
         Some(path) => text::read_file(Path::new(path), megabytes)?,
         None if argument == "-" => text::read_standard_input(megabytes)?,
-        None => text::with_plain_line_ends(arguments::restore_sign(&argument.to_string_lossy())),
+        None => with_plain_line_ends(arguments::restore_sign(&argument.to_string_lossy())),
     };
     let failure = match Polynomial::parse_lines(&text) {
         Ok(found) if !found.is_empty() => return Ok(found),

@@ -10,6 +10,7 @@ mod options;
 mod output;
 mod progress;
 mod report;
+mod scene;
 mod text;
 
 use failure::{Failure, Result};

@@ -1,13 +1,20 @@
 //! The commands, one to a file. Each returns its whole answer, so a failure prints nothing by halves.
 
+mod bisector;
+mod bitangents;
 mod completions;
+mod curve;
 mod discriminant;
+mod distance;
 mod eliminate;
 mod factor;
 mod gcd;
+mod hull;
+mod intersect;
 mod resultant;
 mod roots;
 mod solve;
+mod tritangent;
 
 use crate::failure::Result;
 use crate::options::Options;
@@ -21,6 +28,13 @@ pub enum Command {
     Gcd(gcd::Gcd),
     Factor(factor::Factor),
     Discriminant(discriminant::Discriminant),
+    Curve(curve::Curve),
+    Distance(distance::Distance),
+    Intersect(intersect::Intersect),
+    Bitangents(bitangents::Bitangents),
+    Bisector(bisector::Bisector),
+    Tritangent(tritangent::Tritangent),
+    Hull(hull::Hull),
     Completions(completions::Completions),
 }
 
@@ -34,6 +48,13 @@ impl Command {
             Self::Gcd(command) => command.run(options),
             Self::Factor(command) => command.run(options),
             Self::Discriminant(command) => command.run(options),
+            Self::Curve(command) => command.run(options),
+            Self::Distance(command) => command.run(options),
+            Self::Intersect(command) => command.run(options),
+            Self::Bitangents(command) => command.run(options),
+            Self::Bisector(command) => command.run(options),
+            Self::Tritangent(command) => command.run(options),
+            Self::Hull(command) => command.run(options),
             Self::Completions(command) => Ok(command.run()),
         }
     }

@@ -1,10 +1,14 @@
 //! Parts of answers that several commands share. Each has a JSON form and a form for people.
 
 mod complex;
+mod piece;
+mod place;
 mod polynomial;
 mod real;
 
 pub use complex::ComplexRoots;
+pub use piece::Equations;
+pub use place::{CurveArc, CurvePoint, Decimal, Digits, words};
 pub use polynomial::{OnePolynomial, Power};
 pub use real::{RealRoot, RealRoots};
 

@@ -2,11 +2,14 @@
 
 mod answers;
 mod arguments;
+mod curves;
 mod files;
 mod manual;
+mod pictures;
 mod refusals;
 mod streams;
 mod systems;
+mod tritangent;
 
 use assert_cmd::Command;
 use serde_json::Value;
@@ -44,6 +47,23 @@ fn assert_refused(arguments: &[&str], parts: &[&str]) {
     for part in parts {
         assert!(message.contains(part), "no {part:?} in: {message}");
     }
+}
+
+/// The JSON answer of a command whose curves come on standard input.
+#[track_caller]
+fn json_for(sites: &str, arguments: &[&str]) -> Value {
+    let mut command = eliminant(&[&[arguments[0], "-", "--json"], &arguments[1..]].concat());
+    serde_json::from_slice(&command.write_stdin(sites).assert().success().stderr("").get_output().stdout)
+        .unwrap()
+}
+
+/// Asserts that a JSON number is `expected` to about the default 12 digits.
+#[track_caller]
+fn assert_near(number: &Value, expected: f64) {
+    assert!(
+        (number.as_f64().unwrap() - expected).abs() <= 1e-10 * expected.abs().max(1.0),
+        "{number} is not {expected}"
+    );
 }
 
 /// One string field of each object in an array.

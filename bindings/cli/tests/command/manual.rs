@@ -4,12 +4,15 @@ use crate::{BINARY, CHECKOUT, answer, utf8};
 use std::path::Path;
 use std::process::{Command, Output};
 
-/// Runs a line as a reader would, with both streams in `stdout`.
+/// Runs a line as a reader would, with both streams in `stdout`. Its pictures go to a scratch directory.
 fn shell(line: &str) -> Output {
+    let scratch = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink(Path::new(CHECKOUT).join("examples"), scratch.path().join("examples"))
+        .unwrap();
     let directory = Path::new(BINARY).parent().unwrap();
     let path = format!("{}:{}", directory.display(), std::env::var("PATH").unwrap());
     let script = format!("exec 2>&1; {line}");
-    Command::new("sh").args(["-c", &script]).env("PATH", path).current_dir(CHECKOUT).output().unwrap()
+    Command::new("sh").args(["-c", &script]).env("PATH", path).current_dir(&scratch).output().unwrap()
 }
 
 /// Whether `shown` is `printed`, where a line of three dots stands for any lines.

@@ -1,0 +1,265 @@
+//! Pictures of curves and of what they define, as SVG.
+
+mod document;
+mod frame;
+mod segment;
+mod track;
+
+use crate::Result;
+use document::{Document, Runs};
+use eliminant::{Rational, parse_number};
+use eliminant_geometry::{Arc, Curve, Parameter, Piece, Point, Real};
+use frame::{Bounds, Frame, Spot};
+use segment::Segment;
+use track::Track;
+
+/// How a part of an answer is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pen {
+    /// In the colour of answers, and wider than a curve.
+    Bold,
+    /// In the colour of answers.
+    Plain,
+    /// Grey and dashed.
+    Dashed,
+    /// Grey and thin, for things that come in crowds.
+    Fine,
+}
+
+/// A picture framed on some curves, with y up.
+///
+/// ```
+/// use eliminant_formats::{Drawing, Pen};
+/// use eliminant_geometry::{Bean, Curve, Point};
+///
+/// let bean = Curve::new(&Bean::default())?;
+/// let mut drawing = Drawing::new([("a < b", &bean)])?;
+/// drawing.evolute(&bean, Pen::Fine)?;
+/// drawing.dot(Point::new(1, 0), Pen::Bold);
+/// assert!(drawing.to_svg()?.contains("<title>a &lt; b</title>"));
+/// # Ok::<(), eliminant_formats::Error>(())
+/// ```
+pub struct Drawing {
+    curves: Vec<(String, Vec<Segment>)>,
+    /// The bounds of the curves alone.
+    core: Bounds,
+    bounds: Bounds,
+    figures: Vec<(Figure, Pen)>,
+}
+
+enum Figure {
+    Dot(Spot),
+    Circle(Spot, Rational),
+    Path(Vec<Segment>),
+}
+
+impl Drawing {
+    /// Draws curves, each with its id. Of an unbounded piece the frame takes the middle.
+    pub fn new<'a>(curves: impl IntoIterator<Item = (&'a str, &'a Curve)>) -> Result<Self> {
+        let (mut drawn, mut bounds) = (Vec::new(), None::<Bounds>);
+        for (id, curve) in curves {
+            let (mut segments, bounded) = (Vec::new(), curve.is_bounded());
+            for piece in curve.pieces() {
+                let track = Track::new(piece.coordinates())?;
+                let whole = whole(&track, piece);
+                if bounded {
+                    whole.iter().try_for_each(|segment| segment.clone().widen(&mut bounds))?;
+                } else {
+                    for spot in track.middle() {
+                        bounds.get_or_insert_with(|| Bounds::at(spot.clone())).include(&spot);
+                    }
+                }
+                segments.extend(whole);
+            }
+            drawn.push((id.to_owned(), segments));
+        }
+        let core = bounds.unwrap_or_else(|| Bounds::at(Spot::default()));
+        Ok(Self { curves: drawn, bounds: core.clone(), core, figures: Vec::new() })
+    }
+
+    /// Widens the frame to show a point.
+    pub fn include(&mut self, point: &Point) {
+        self.bounds.include(&[point.x.clone(), point.y.clone()]);
+    }
+
+    /// The rectangle in sight so far: x₀, y₀, x₁, y₁.
+    pub fn window(&self) -> [f64; 4] {
+        Frame::around(&self.bounds).window()
+    }
+
+    /// A rational point that this picture cannot tell from an exact one.
+    pub fn locate(&self, [x, y]: &[Real; 2]) -> Result<Point> {
+        self.approximate([x, y]).map(|[x, y]| Point::new(x, y))
+    }
+
+    /// Marks a point. The frame widens to show it, unless that would dwarf the curves.
+    pub fn dot(&mut self, point: Point, pen: Pen) {
+        let spot = [point.x, point.y];
+        self.include_if_near(&spot);
+        self.figures.push((Figure::Dot(spot), pen));
+    }
+
+    fn include_if_near(&mut self, spot: &Spot) {
+        if self.core.is_near(spot, &(self.core.size() * 2_u32)) {
+            self.bounds.include(spot);
+        }
+    }
+
+    /// Joins points by straight lines.
+    pub fn polyline(&mut self, points: &[Point], pen: Pen) {
+        let side = |ends: &[Point]| Segment::straight([0, 1].map(|i| [ends[i].x.clone(), ends[i].y.clone()]));
+        self.figures.push((Figure::Path(points.windows(2).map(side).collect()), pen));
+    }
+
+    /// Draws the whole line through `point` that has this unit `normal`.
+    pub fn line_across(&mut self, point: &Point, normal: [&Real; 2], pen: Pen) -> Result<()> {
+        let [a, b] = Real::to_f64s(normal)?.map(|c| Rational::from_f64(c).unwrap_or_default());
+        let middle = [point.x.clone(), point.y.clone(), 1.into()];
+        let halves = [[[b.clone(), -a.clone(), 0.into()], middle.clone()], [middle, [-b, a, 0.into()]]];
+        self.figures.push((Figure::Path(halves.iter().map(|ends| Segment::new(ends)).collect()), pen));
+        Ok(())
+    }
+
+    /// Draws what is in sight of a circle. The sign of the radius does not matter.
+    pub fn circle(&mut self, [x, y]: &[Real; 2], radius: &Real, pen: Pen) -> Result<()> {
+        let [x, y, radius] = self.approximate([x, y, radius])?;
+        self.figures.push((Figure::Circle([x, y], radius.abs()), pen));
+        Ok(())
+    }
+
+    /// Goes over an arc of a curve, or over all of it.
+    pub fn arc(&mut self, curve: &Curve, arc: Option<&Arc>, pen: Pen) -> Result<()> {
+        let (from, to) = match arc {
+            Some(arc) => (parameter(&arc.from)?, parameter(&arc.to)?),
+            None => (None, None),
+        };
+        let stretches = match (from.as_ref(), to.as_ref()) {
+            (Some(from), Some(to)) if from >= to => vec![(Some(from), None), (None, Some(to))],
+            ends => vec![ends],
+        };
+        let mut segments = Vec::new();
+        for (from, to) in stretches {
+            for piece in curve.pieces() {
+                let (low, high) = ends(piece);
+                let (from, to) = (from.max(low), to.into_iter().chain(high).min());
+                if from.zip(to).is_none_or(|(from, to)| from < to) {
+                    segments.extend(Track::new(piece.coordinates())?.between(from, to));
+                }
+            }
+        }
+        self.figures.push((Figure::Path(segments), pen));
+        Ok(())
+    }
+
+    /// Draws a curve's centres of curvature. The frame widens to show them, if they stay near.
+    pub fn evolute(&mut self, curve: &Curve, pen: Pen) -> Result<()> {
+        let mut segments = Vec::new();
+        for piece in curve.pieces() {
+            if let Some(evolute) = piece.evolute()? {
+                segments.extend(whole(&Track::new(&evolute)?, piece));
+            }
+        }
+        if segments.iter().all(|segment| segment.is_clear_of_poles(8)) {
+            let mut bounds = None;
+            segments.iter().try_for_each(|segment| segment.clone().widen(&mut bounds))?;
+            bounds.into_iter().flat_map(Bounds::corners).for_each(|corner| self.include_if_near(&corner));
+        }
+        self.figures.push((Figure::Path(segments), pen));
+        Ok(())
+    }
+
+    /// The document. Bold lines lie over the curves, other lines under them, and dots on top.
+    pub fn to_svg(&self) -> Result<String> {
+        /// With more curves than this, an id shows only under the pointer.
+        const MOST_LABELS: usize = 60;
+        let frame = Frame::around(&self.bounds);
+        let mut document = Document::new(&frame);
+        let layer = |document: &mut Document, level: u8| {
+            let mut figures = self.figures.iter().filter(|(figure, pen)| figure.level(*pen) == level);
+            figures.try_for_each(|(figure, pen)| figure.draw(*pen, &frame, document))
+        };
+        layer(&mut document, 0)?;
+        let runs = self.curves.iter().map(|curve| flatten(&curve.1, &frame)).collect::<Result<Vec<_>>>()?;
+        let curves = || self.curves.iter().zip(&runs).enumerate();
+        curves().for_each(|(i, ((id, _), runs))| document.curve(i, id, runs));
+        layer(&mut document, 1)?;
+        layer(&mut document, 2)?;
+        if runs.len() <= MOST_LABELS {
+            curves().for_each(|(i, ((id, _), runs))| document.label(i, id, runs));
+        }
+        Ok(document.finish())
+    }
+
+    /// Numbers to within about a millionth of the picture's size, however large they are beside it.
+    fn approximate<const N: usize>(&self, numbers: [&Real; N]) -> Result<[Rational; N]> {
+        /// The digits that a double is sure to hold.
+        const FIRST: usize = 14;
+        let doubles = Real::to_f64s(numbers)?;
+        let values = match doubles.iter().all(|x| x.is_finite()) && doubles.iter().any(|x| x.is_normal()) {
+            true => doubles.map(|x| Rational::from_f64(x).unwrap_or_default()),
+            false => decimals(numbers, FIRST)?,
+        };
+        let size = Some(self.bounds.size()).filter(Rational::is_positive).unwrap_or_else(|| 1.into());
+        let largest = values.iter().map(|value| value.clone().abs()).max().unwrap_or_default();
+        let needed = 7 + (largest / size).ceil().numer().significant_bits() as usize * 31 / 100;
+        if needed > FIRST { decimals(numbers, needed) } else { Ok(values) }
+    }
+}
+
+impl Figure {
+    fn level(&self, pen: Pen) -> u8 {
+        if matches!(self, Self::Dot(_)) { 2 } else { u8::from(pen == Pen::Bold) }
+    }
+
+    fn draw(&self, pen: Pen, frame: &Frame, document: &mut Document) -> Result<()> {
+        /// Viewers draw a circle as a few cubics, which stray visibly when it is larger, in pixels.
+        const LARGEST: f64 = 1000.0;
+        match self {
+            Self::Dot(spot) => document.dot(frame.to_pixels(spot), pen),
+            Self::Path(segments) => document.path(&flatten(segments, frame)?, pen),
+            Self::Circle(center, radius) => {
+                match (frame.to_pixels(center), Rational::from(radius * &frame.scale).to_f64()) {
+                    (pixel, size) if size < LARGEST && frame.shows(pixel, -size) => {
+                        document.circle(pixel, size, pen)
+                    }
+                    _ => document.path(&flatten(&Segment::circle(center, radius), frame)?, pen),
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The ends of a piece's range, if it has one.
+fn ends(piece: &Piece) -> (Option<&Rational>, Option<&Rational>) {
+    piece.range().map(|[low, high]| (low, high)).unzip()
+}
+
+fn whole(track: &Track, piece: &Piece) -> Vec<Segment> {
+    let (low, high) = ends(piece);
+    track.between(low, high)
+}
+
+fn parameter(parameter: &Parameter<Real>) -> Result<Option<Rational>> {
+    /// Far more than a picture shows, since a parameter may be crowded into a short range.
+    const DIGITS: usize = 40;
+    match parameter {
+        Parameter::Finite(t) => decimals([t], DIGITS).map(|[t]| Some(t)),
+        Parameter::Infinity => Ok(None),
+    }
+}
+
+fn decimals<const N: usize>(numbers: [&Real; N], digits: usize) -> Result<[Rational; N]> {
+    let mut values = numbers.map(|_| Rational::new());
+    for (value, text) in values.iter_mut().zip(Real::to_decimals(&numbers, digits)?) {
+        *value = parse_number(&text)?;
+    }
+    Ok(values)
+}
+
+fn flatten(segments: &[Segment], frame: &Frame) -> Result<Runs> {
+    let mut runs = Runs::new();
+    segments.iter().try_for_each(|segment| segment.flatten(frame, &mut runs))?;
+    Ok(runs)
+}
