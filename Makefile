@@ -12,6 +12,8 @@ build:
 
 demo: build
 	target/release/eliminant eliminate @examples/three-ellipses.txt --keep t --roots --stats 2>&1
+	target/release/eliminant tritangent examples/three-ellipses.json --digits 6 -o target/76-circles.svg
+	@echo 'The circles are drawn in target/76-circles.svg'
 
 # All of this is in the dev profile, so that it shares one build of FLINT.
 test: setup

@@ -17,5 +17,6 @@ pages! {
     elimination: "docs/elimination.md",
     roots: "docs/roots.md",
     numerics: "docs/numerics.md",
+    curves: "docs/curves.md",
     limits: "docs/limits.md",
 }
