@@ -156,6 +156,7 @@ fn bad_shapes_are_refused_by_field() {
     assert_refused(Conic::new(numbers([1, 0, 0, 0, 0, -2])), "coefficients", "pair of lines");
     assert_refused(Conic::new(numbers([0; 6])), "coefficients", "all 0");
     assert_refused(Parametric::new("t/t", "2", None, &identity), "x", "constant");
+    assert_refused(Parametric::new("1e40000 t", "t", None, &identity), "x", "bits");
     assert_refused(Parametric::new("t", "t^33", None, &identity), "y", "limit of 32");
     assert_refused(Parametric::new("t", "1/t", Some(numbers([0, 1])), &identity), "range", "pole");
     assert_refused(Bezier::new(&[origin(), origin()], None), "points", "constant");

@@ -84,7 +84,8 @@ fn errors_in_json_name_the_line_the_site_and_the_field() {
         assert_refused(&text, &format!("line 2: site 1 (\"b\"): {message}"));
     }
     assert_refused(r#"{"site": []}"#, r#"did you mean "sites"?"#);
-    assert_refused("{\"sites\": [\n{},]}", "line 2, column 4: this is not valid JSON");
+    assert_refused("{\"sites\": [\n{},]}", "line 2, column 4: this is not valid JSON: a comma");
+    assert_refused(r#"[{"type": "circle", "radius": 1/2}]"#, "a fraction needs quotes");
     assert_refused(&"[".repeat(1_000_000), "it ends too soon");
     assert_refused(" \n", "it is empty");
 }
@@ -97,5 +98,6 @@ fn errors_in_tables_name_the_line_the_site_and_the_column() {
     assert_refused("x,y,r\n0,0", "r: the value is missing");
     assert_refused("x,y,a,b,angel\n0,0,2,1,5", r#"line 1: the column "angle" is missing (is it "angel"?)"#);
     assert_refused("x,y,a,b,w\n0,0,2,0,5", "a, b: the ellipse is flat");
+    assert_refused("Survey\nx,y,r", r#"but found "Survey""#);
     assert_refused("x,y,r,R", r#"the column "r" is given twice"#);
 }

@@ -7,6 +7,8 @@ use eliminant::{Rational, Univariate, parse_rational_function};
 
 /// Leaves room for factors that cancel, and still bounds the work of reading.
 const MAX_DEGREE_IN_TEXT: usize = 8 * MAX_DEGREE;
+/// A few characters can spell a coefficient that no algorithm would get through.
+const MAX_BITS: u32 = 100_000;
 
 /// Any curve t ↦ (x(t), y(t)) of rational functions, read from text.
 ///
@@ -45,6 +47,9 @@ fn read(field: &'static str, text: &str) -> Result<[Univariate; 2]> {
         eliminant::Error::Syntax { .. } => Error::invalid(field, error.to_string()),
         _ => error.into(),
     })?;
+    if parts.iter().flat_map(Univariate::coefficients).any(|c| c.significant_bits() > MAX_BITS) {
+        return Err(Error::invalid(field, format!("a coefficient is past the limit of {MAX_BITS} bits")));
+    }
     match parts[0].degree().max(parts[1].degree()) {
         ..=MAX_DEGREE => Ok(parts),
         degree => {

@@ -105,7 +105,8 @@ pub struct CurveArc(Decimal, Decimal);
 
 impl fmt::Display for CurveArc {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} to {}", self.0, self.1)
+        let sign = if matches!(self.0, Decimal::Infinity) { "-" } else { "" };
+        write!(f, "{sign}{} to {}", self.0, self.1)
     }
 }
 

@@ -19,7 +19,7 @@ const TYPES: [(&str, &[&str], Reader); 7] = [
 ];
 
 pub(super) fn read(text: &str) -> Result<Vec<Site>> {
-    let whole = Value(serde_json::from_str(text).map_err(syntax)?);
+    let whole = Value(serde_json::from_str(text).map_err(|error| syntax(&error, text))?);
     let entries = match whole.object() {
         Ok(file) if file.keys().any(|key| key == "type") && file.keys().all(|key| key != "sites") => {
             return Err(Error::input(r#"expected {"sites": [...]} round the site"#));
@@ -39,10 +39,19 @@ pub(super) fn read(text: &str) -> Result<Vec<Site>> {
     entries.into_iter().enumerate().map(placed).collect()
 }
 
-fn syntax(error: serde_json::Error) -> Error {
+fn syntax(error: &serde_json::Error, text: &str) -> Error {
     let (message, line, column) = (error.to_string(), error.line(), error.column());
     let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |parts| parts.0);
-    let cause = if error.is_eof() { "it ends too soon" } else { cause };
+    let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+    let (before, rest) = text.split_at_checked(start + column.saturating_sub(1)).unwrap_or((text, ""));
+    let cause = match rest.chars().next() {
+        _ if error.is_eof() => "it ends too soon",
+        Some(']' | '}') if before.trim_end().ends_with(',') => "a comma comes before this closing bracket",
+        Some('/' | '#') => "it cannot hold comments, and a fraction needs quotes, as in \"1/2\"",
+        Some('\'') => "strings need double quotes",
+        _ if rest.starts_with("NaN") || rest.starts_with("Infinity") => "numbers must be finite",
+        _ => cause,
+    };
     Error::input(format!("line {line}, column {column}: this is not valid JSON: {cause}"))
 }
 

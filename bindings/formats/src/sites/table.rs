@@ -67,13 +67,16 @@ impl Columns {
             (true, _, true, false) => ("w", &["x", "y", "a", "b", "w"][..]),
             (true, _, false, _) => ("angle", &["x", "y", "a", "b", "angle"][..]),
         };
+        if needed.iter().all(|key| count(key) == 0) {
+            let found = quoted(&Vec::from_iter(header).join(","));
+            return Err(Error::input(format!("expected JSON, or the header {HEADERS}, but found {found}")));
+        }
         if let Some(missing) = needed.iter().find(|key| count(key) == 0) {
             let slip = names
                 .iter()
                 .find(|name| !needed.contains(&name.as_str()) && nearest(name, &[missing]).is_some());
             let guess = slip.map_or(String::new(), |slip| format!(" (is it {}?)", quoted(slip)));
-            let cause =
-                format!("the column {missing:?} is missing{guess}: expected JSON, or the header {HEADERS}");
+            let cause = format!("the column {missing:?} is missing{guess}: expected the header {HEADERS}");
             return Err(Error::input(cause));
         }
         Ok(Self { names, kind })
