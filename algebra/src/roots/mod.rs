@@ -49,12 +49,12 @@ impl Method {
     /// Continued fractions need the fewest steps, but each is an exact Taylor shift. They lose to
     /// rounded models at a high degree, and on a cluster, which they approach a bit or two a step.
     ///
-    /// A model costs about the square of the degree, and Rolle's theorem the degree times the square
-    /// of the number of terms.
+    /// Across long gaps a model costs up to the cube of the degree, and Rolle's theorem only the degree
+    /// times the square of the number of terms.
     fn best_for(f: &Univariate) -> Self {
         match f.degree() {
             ..=16 => Self::ContinuedFractions(200),
-            degree @ 4096.. if f.few_terms().is_some_and(|terms| 256 * terms.len().pow(2) <= degree) => {
+            degree @ 1024.. if f.few_terms().is_some_and(|terms| 32 * terms.len().pow(2) <= degree) => {
                 Self::Sparse
             }
             _ => Self::Subdivision,

@@ -148,6 +148,7 @@ fn few_terms_at_a_high_degree() {
     };
     let simple = |values: &[&str]| values.iter().map(|value| (value.to_string(), 1)).collect::<Vec<_>>();
     assert_eq!(roots("x^1000000 - 1"), simple(&["-1", "1"]));
+    assert_eq!(roots("x^3991 - 2x^1735 + 2x^509 - 2"), simple(&["1.00026491352"]));
     assert_eq!(roots("x^200000 - 3x + 1"), simple(&["0.333333333333", "1.00000346577"]));
     assert_eq!(roots("x^99999 - 3x^50000 + x^7 + 1"), simple(&["-0.999841900760", "1", "1.00001386262"]));
 }
