@@ -4,7 +4,7 @@
 use crate::exact::{Domain, Tower, times};
 use crate::vector::{Homogeneous, Vector, constant, cross, dot, left, moved, product, try_map, variable};
 use crate::{Point, Result};
-use eliminant::{Ball, DoubleBall, Polynomial, Rational, Univariate};
+use eliminant::{Polynomial, Univariate};
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
@@ -155,30 +155,5 @@ impl Chart {
     /// The sign at a place of something that has been multiplied by w.
     pub(crate) fn without_w(&self, at: &Tower, sign: Ordering) -> Result<Ordering> {
         Ok(times(sign, at.sign(&self.point[2])?))
-    }
-
-    /// Balls round all the x and all the y of the chart. They may hold everything.
-    pub(crate) fn bounds(&self) -> [DoubleBall; 2] {
-        const PARTS: u32 = 8;
-        let everything = [DoubleBall::from_f64(f64::NAN); 2];
-        let Some([low, high]) = &self.domain.0 else { return everything };
-        // In the local parameter on [0, 1], a late piece of a spline keeps its digits.
-        let local =
-            [(self.variable, constant(low) + constant(Rational::from(high - low)) * variable(self.variable))];
-        let balls = |f: &Polynomial| -> Option<Vec<DoubleBall>> {
-            f.substitute(&local)
-                .ok()?
-                .coefficients(self.variable)
-                .iter()
-                .map(|c| Some(DoubleBall::from_rational(&c.to_constant()?, 53)))
-                .collect()
-        };
-        let [Some(x), Some(y), Some(w)] = self.point.each_ref().map(balls) else { return everything };
-        let part = |k: u32| {
-            let t = DoubleBall::new((f64::from(k) + 0.5) / f64::from(PARTS), 0.5 / f64::from(PARTS));
-            let value = |f: &[DoubleBall]| f.iter().rfold(DoubleBall::from_f64(0.0), |sum, c| sum * t + c);
-            [value(&x) / value(&w), value(&y) / value(&w)]
-        };
-        (1..PARTS).map(part).fold(part(0), |[a, b], [c, d]| [a.hull(&c), b.hull(&d)])
     }
 }

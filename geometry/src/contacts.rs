@@ -1,11 +1,12 @@
 //! Where two curves meet, or one curve meets itself.
 
+use crate::bounds::Bounds;
 use crate::chart::Chart;
 use crate::exact::{Real, Tower};
 use crate::pair::{self, Solved, Stretch};
 use crate::vector::{cross, offset, try_map, variable};
 use crate::{Arc, Curve, Place, Result};
-use eliminant::{Ball, Context};
+use eliminant::Context;
 
 /// How two curves meet at a point. The first kind that applies is the one given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -92,17 +93,17 @@ fn lies_in(stretches: &[Stretch], chart: &Chart, at: &Tower) -> Result<bool> {
 
 impl Meetings {
     pub(crate) fn find(curves: [&Curve; 2], itself: bool) -> Result<Self> {
-        let [first, second] = curves
-            .map(|curve| curve.charts().map(|chart| (chart, chart.bounds())).enumerate().collect::<Vec<_>>());
+        let [first, second] = try_map(curves, |curve| {
+            curve.charts().map(|chart| Ok((chart, Bounds::of(chart)?))).collect::<Result<Vec<_>>>()
+        })?;
         let mut pairs = Vec::new();
-        for (i, (a, around)) in &first {
+        for (i, (a, bounds)) in first.iter().enumerate() {
             Context::checkpoint()?;
-            let near = second.iter().filter(|(_, (_, other))| {
-                (0..2).all(|k| (around[k] - other[k]).sign().is_none_or(|sign| sign.is_eq()))
-            });
-            pairs.extend(
-                near.filter(|(j, _)| !itself || i <= j).map(|(j, (b, _))| (*a, *b, itself && i == j)),
-            );
+            let near = second
+                .iter()
+                .enumerate()
+                .filter(|(j, (_, other))| (!itself || i <= *j) && bounds.may_meet(other));
+            pairs.extend(near.map(|(j, (b, _))| (*a, *b, itself && i == j)));
         }
         let solved = Context::parallel_map("contacts", pairs, |(a, b, same)| {
             let (charts, solved) = meet(a, b, same)?;

@@ -4,6 +4,7 @@
 //! rational direction shows which is higher. Envelopes are merged by halves.
 
 use crate::bitangents::{BitangentKind, CommonTangent, common_tangents};
+use crate::bounds::near_the_hull;
 use crate::curve::Spot;
 use crate::exact::{Real, between, sort_distinct};
 use crate::vector::{Homogeneous, Vector, constant, cross, dot, try_map};
@@ -87,7 +88,7 @@ impl Pair {
                     RelativePosition::TouchingInside { .. } => Ok(Self::Holder(j)),
                     _ => Err(Error::invalid(
                         "sites",
-                        format!("sites {i} and {j} share an arc, so they are not pseudo-circles"),
+                        "two of them share an arc and neither lies in the other, so they are not pseudo-circles",
                     )),
                 };
             }
@@ -227,23 +228,28 @@ impl<'a> Hull<'a> {
 pub fn convex_hull(sites: &[Curve]) -> Result<Vec<HullArc>> {
     let orientations =
         Context::parallel_map("convexity", sites.iter().enumerate().collect(), |(i, site)| site.as_site(i))?;
-    let sites: Vec<&Curve> = sites.iter().collect();
+    let positions = near_the_hull(sites)?;
+    let sites: Vec<&Curve> = positions.iter().map(|&i| &sites[i]).collect();
     if sites.is_empty() {
         return Ok(vec![]);
     }
     let mut hull = Hull::new(&sites);
     let (first, turns) = hull.turns()?;
     if turns.is_empty() {
-        return Ok(vec![HullArc { site: first, arc: None, ends: None }]);
+        return Ok(vec![HullArc { site: positions[first], arc: None, ends: None }]);
     }
     let arc = |(([before, site], arrival), ([_, after], departure)): (&Turn, &Turn)| {
         let ends = [(arrival, before), (departure, after)]
             .map(|(edge, other)| edge.tangent.places[usize::from(site > other)].clone());
         let [mut from, mut to] = ends.each_ref().map(|place| place.parameter.clone());
-        if orientations[*site] == Orientation::Clockwise {
+        if orientations[positions[*site]] == Orientation::Clockwise {
             (from, to) = (to, from);
         }
-        HullArc { site: *site, arc: (!sites[*site].is_point()).then_some(Arc { from, to }), ends: Some(ends) }
+        HullArc {
+            site: positions[*site],
+            arc: (!sites[*site].is_point()).then_some(Arc { from, to }),
+            ends: Some(ends),
+        }
     };
     Ok(turns.iter().zip(turns.iter().cycle().skip(1)).map(arc).collect())
 }

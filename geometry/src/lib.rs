@@ -16,6 +16,7 @@
 
 mod bisector;
 mod bitangents;
+mod bounds;
 mod chart;
 mod contacts;
 mod convexity;

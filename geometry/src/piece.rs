@@ -104,7 +104,7 @@ impl Piece {
             let inverted = coordinates.each_ref().map(|f| {
                 let coefficient = |i: usize| {
                     f.coefficients().get(degree - i).cloned().unwrap_or_default()
-                        * if i % 2 == 0 { 1 } else { -1 }
+                        * if i.is_multiple_of(2) { 1 } else { -1 }
                 };
                 Univariate::new((0..=degree).map(coefficient))
             });

@@ -21,6 +21,12 @@ pub(super) fn magnitude(ball: &BigBall) -> Option<i64> {
     })
 }
 
+/// A ball of doubles that holds this one. The margin covers the rounding of each part to a double.
+pub(crate) fn to_double(ball: &BigBall) -> DoubleBall {
+    let rest = ball.clone() - BigBall::from_f64(ball.to_f64());
+    DoubleBall::new(ball.to_f64(), (rest.to_f64().abs() + rest.radius().to_f64()) * 1.001 + f64::MIN_POSITIVE)
+}
+
 /// Disjoint open intervals, ascending, one round each real root; or `None` if the balls are too wide.
 ///
 /// Each `attempt` halves at other points, so no root sits on one of them every time.
@@ -41,14 +47,8 @@ pub(super) fn isolate(coefficients: &[BigBall], bits: u32, attempt: u32) -> Opti
     scale(scaled.iter_mut().rev(), &ball(&unit.clone().recip()));
     shift(&mut scaled, Some(&ball(&(start.clone() / &unit))));
     scale(scaled.iter_mut(), &ball(&(width.clone() / &unit)));
-    let double = |c: &BigBall| {
-        DoubleBall::from_f64(c.to_f64()).widen(&DoubleBall::new(
-            (c.clone() - BigBall::from_f64(c.to_f64())).to_f64() * 1.001,
-            c.radius().to_f64() * 1.001 + f64::MIN_POSITIVE,
-        ))
-    };
     let found =
-        if attempt == 0 { bisect(scaled.iter().map(double).collect(), 64) } else { bisect(scaled, bits) }?;
+        if attempt == 0 { bisect(scaled.iter().map(to_double).collect(), 64) } else { bisect(scaled, bits) }?;
     Some(found.into_iter().map(|ends| ends.map(|y| y * &width + &start)).collect())
 }
 

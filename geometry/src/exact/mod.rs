@@ -13,6 +13,7 @@ mod zero;
 
 pub(crate) use cells::{Domain, between, meeting, sort_distinct};
 pub(crate) use division::{divide_out, without_content};
+pub(crate) use isolate::to_double;
 pub use real::Real;
 pub(crate) use tower::{Tower, precisions};
 

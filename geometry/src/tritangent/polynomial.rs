@@ -139,6 +139,8 @@ pub(super) fn in_x(piece: &Piece, polynomial: &Polynomial) -> Result<Option<Poly
         terms.push(product([&sqrt::reduce(&product([c, &power])?)?, &u.pow(k as u32)?])?);
         power = sqrt::reduce(&product([&power, &inverse])?)?;
     }
-    let rational = piece.without_root(&terms.into_iter().sum())?.primitive_part();
+    let sum = sqrt::reduce(&terms.into_iter().sum())?;
+    let rational =
+        sqrt::roots_in(&sum).fold(sum.clone(), |f, (name, _)| f.leading_coefficient(name)).primitive_part();
     Ok(Some(rational.substitute(&[("u", variable("x") - constant(&center.x))])?.primitive_part()))
 }
