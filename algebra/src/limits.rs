@@ -37,7 +37,7 @@ impl Limit {
         let needed = match needed {
             n if n < 1e12 => format!("{}", n.ceil()),
             n if n < 1e300 => format!("{n:.1e}"),
-            _ => "over 1e300".to_owned(),
+            _ => "1e300 or more".to_owned(),
         };
         let what = match self {
             Self::Degree => format!("a degree of {needed}"),

@@ -14,8 +14,8 @@ use successive::Successive;
 
 /// What is left of a system in one variable.
 ///
-/// At every solution, real or complex, the kept variable is a root of `polynomial` or of a factor in
-/// `removed`. A root need not come from a solution.
+/// At every solution, real or complex, `polynomial` or a factor in `removed` vanishes. A root need not
+/// come from a solution.
 ///
 /// ```
 /// let system = eliminant::Polynomial::parse_lines("t*x^2 + x - 1 \n t*x^2 - 2")?;
@@ -32,13 +32,15 @@ pub struct Eliminant {
     pub polynomial: Polynomial,
     /// The contents, and the factors that came in through leading coefficients. They are irreducible
     /// and in the kept variable, each with the sum of the powers divided out along the way.
+    ///
+    /// Last may come a factor in one other variable, with no real root, that equations had in common.
     pub removed: Vec<Factor>,
 }
 
 /// Eliminates every variable but `keep`, first those that the fewest equations hold.
 ///
 /// Fails with [`Error::InfinitelyManySolutions`] if `keep` takes infinitely many values at the
-/// complex solutions.
+/// complex solutions, apart from those on such a factor as [`Eliminant::removed`] lists last.
 ///
 /// ```
 /// let system = eliminant::Polynomial::parse_lines("x^2 = 2 \n y^2 = 3 \n t = x + y")?;
@@ -92,7 +94,13 @@ pub fn eliminate_in_order(system: &[Polynomial], keep: &str, order: &[&str]) -> 
     if !free && let Some(polynomial) = project(&primitive, keep)? {
         return Ok(Eliminant { polynomial, removed: vec![] });
     }
-    let shared_factor = shared_factor(&primitive, keep)?.map(Box::new);
+    let shared = shared_factors(&primitive, keep)?;
+    for factor in &shared {
+        if factor.variables().len() == 1 && factor.real_roots()?.is_empty() {
+            return without_unreal_factor(primitive, factor, keep, order);
+        }
+    }
+    let shared_factor = shared.into_iter().next().map(Box::new);
     Err(Error::InfinitelyManySolutions { common_factor: None, shared_factor })
 }
 
@@ -137,17 +145,36 @@ fn project(system: &[Polynomial], keep: &str) -> Result<Values> {
     }
 }
 
-/// A factor of two of the equations that holds a variable other than `keep`.
-fn shared_factor(system: &[Polynomial], keep: &str) -> Result<Option<Polynomial>> {
+/// The irreducible factors of two of the equations that hold a variable other than `keep`.
+fn shared_factors(system: &[Polynomial], keep: &str) -> Result<Vec<Polynomial>> {
+    let mut shared = Vec::new();
     for (i, f) in system.iter().enumerate() {
         for g in &system[..i] {
-            let common = f.primitive_gcd(g)?;
-            if !common.holds_only(keep) {
-                return Ok(Some(common));
-            }
+            let factors = f.primitive_gcd(g)?.factor()?.factors.into_iter().map(|factor| factor.polynomial);
+            shared.extend(factors.filter(|factor| !factor.holds_only(keep)));
         }
     }
-    Ok(None)
+    Ok(shared)
+}
+
+/// Sets aside a factor that no real point lies on, as 1 + r² in the equations of a circle.
+fn without_unreal_factor(
+    mut system: Vec<Polynomial>,
+    factor: &Polynomial,
+    keep: &str,
+    order: &[&str],
+) -> Result<Eliminant> {
+    let mut power = 0;
+    for f in &mut system {
+        while let Some(quotient) = f.div_exact(factor)? {
+            (*f, power) = (quotient, power + 1);
+        }
+    }
+    let order: Vec<&str> =
+        order.iter().copied().filter(|name| system.iter().any(|f| f.holds(name))).collect();
+    let mut eliminant = eliminate_in_order(&system, keep, &order)?;
+    eliminant.removed.push(Factor { polynomial: factor.clone(), power });
+    Ok(eliminant)
 }
 
 #[cfg(test)]

@@ -147,6 +147,14 @@ fn degenerate_ellipses_are_refused() {
         assert!(matches!(eliminate(&tritangent(ellipses), "t"), Err(Error::InfinitelyManySolutions { .. })));
     }
     // A circle's two equations both vanish at r = ±i, whatever t is.
-    let error = eliminate(&tritangent([one, circle, other]), "t").unwrap_err();
-    assert!(error.to_string().contains("share the factor r^2 + 1"), "{error}");
+    let mut system = tritangent([one, circle, other]);
+    let eliminant = eliminate(&system, "t").unwrap();
+    assert_eq!(eliminant.removed.last().unwrap().to_string(), "(r^2 + 1)^2");
+    for f in system.iter_mut().filter(|f| f.degree("r") > 0) {
+        *f = f.div_exact(&parse("r^2 + 1")).unwrap().unwrap();
+    }
+    assert_eq!(eliminant.polynomial, eliminate(&system, "t").unwrap().polynomial);
+    let error =
+        eliminate(&[parse("(r^2 - 2)*(t - 1)"), parse("(r^2 - 2)*x"), parse("x*t")], "t").unwrap_err();
+    assert!(error.to_string().contains("share the factor r^2 - 2"), "{error}");
 }
