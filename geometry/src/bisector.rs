@@ -6,7 +6,7 @@
 //! (Lemma 6 of Emiris, Tsigaridas and Tzoumas, 2013).
 
 use crate::curve::Spot;
-use crate::exact::{Real, times};
+use crate::exact::{Real, cached, times};
 use crate::tangency::{Tangency, Touching, side};
 use crate::{Curve, Orientation, Parameter, Piece, Place, Result};
 use eliminant::{Polynomial, Rational};
@@ -105,15 +105,11 @@ impl<'a> Bisector<'a> {
 
     fn tangencies(&self, spot: &Spot, site: usize) -> Result<&[Tangency]> {
         let known = &self.tangencies[spot.chart.piece + usize::from(spot.chart.at_infinity)][site];
-        if known.get().is_none() {
-            let tangency = |chart| {
-                Tangency::new(spot.chart, chart, "r")
-                    .and_then(|t| if std::ptr::eq(chart, spot.chart) { t.off_the_diagonal() } else { Ok(t) })
-            };
-            let all = self.sites[site].charts().map(tangency).collect::<Result<_>>()?;
-            known.get_or_init(|| all);
-        }
-        Ok(known.get().map_or(&[], Vec::as_slice))
+        let tangency = |chart| {
+            let tangency = Tangency::new(spot.chart, chart, "r")?;
+            if std::ptr::eq(chart, spot.chart) { tangency.off_the_diagonal() } else { Ok(tangency) }
+        };
+        Ok(cached(known, || self.sites[site].charts().map(tangency).collect())?)
     }
 
     /// The smallest circle that touches a site, among those whose μ has this sign.
@@ -167,10 +163,7 @@ impl<'a> Bisector<'a> {
 
     /// Whether an inward circle lies in the first site.
     fn fits(&self, spot: &Spot, circle: &Touching, inward: Ordering) -> Result<bool> {
-        let [mut above, mut below] = spot.chart.osculating()?;
-        while spot.at.vanishes(&above)? && spot.at.vanishes(&below)? {
-            [above, below] = [above, below].map(|f| f.derivative("t"));
-        }
+        let [above, below] = spot.chart.osculating_at(&spot.at)?;
         let osculating = (!spot.at.vanishes(&below)?).then(|| Real::new(&spot.at, &above, &below, None));
         for limit in osculating.into_iter().chain(self.smallest(spot, 0, inward)?.map(|again| again.mu)) {
             if circle.mu.checked_cmp(&limit)? == inward {

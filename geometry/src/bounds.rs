@@ -12,6 +12,7 @@ pub(crate) type Rectangle = [DoubleBall; 2];
 /// Horner's rule on a ball overestimates in proportion to its width, so a chart is taken in parts.
 const PARTS: u32 = 16;
 
+#[derive(Clone, Debug)]
 pub(crate) struct Bounds {
     /// It holds the whole chart, and may hold everything.
     pub(crate) around: Rectangle,
@@ -73,8 +74,9 @@ fn is_left([ax, ay]: Rectangle, [bx, by]: Rectangle, [cx, cy]: Rectangle) -> boo
 /// What is left of every edge of a closed polygon is inside the hull of its corners, whichever
 /// corners the monotone chain picks.
 pub(crate) fn near_the_hull(sites: &[Curve]) -> Result<Vec<usize>> {
-    let of_site = |site: &Curve| site.charts().map(Bounds::of).collect::<Result<Vec<_>>>();
-    let bounds = Context::parallel_map("bounding boxes", sites.iter().collect(), of_site)?;
+    let bounds = Context::parallel_map("bounding boxes", sites.iter().collect(), |site: &Curve| {
+        site.charts().map(Chart::bounds).collect::<Result<Vec<_>>>()
+    })?;
     let mut points: Vec<Rectangle> = bounds.iter().flatten().flat_map(|b| b.points.clone()).collect();
     points.sort_by(|a, b| {
         a[0].to_f64().total_cmp(&b[0].to_f64()).then(a[1].to_f64().total_cmp(&b[1].to_f64()))
@@ -93,6 +95,6 @@ pub(crate) fn near_the_hull(sites: &[Curve]) -> Result<Vec<usize>> {
         points.reverse();
     }
     let edges = || corners.iter().zip(corners.iter().cycle().skip(1));
-    let inside = |bounds: &Bounds| corners.len() > 2 && edges().all(|(a, b)| is_left(*a, *b, bounds.around));
+    let inside = |bounds: &&Bounds| corners.len() > 2 && edges().all(|(a, b)| is_left(*a, *b, bounds.around));
     Ok((0..sites.len()).filter(|&i| !bounds[i].iter().all(inside)).collect())
 }

@@ -1,7 +1,8 @@
 //! A piece as polynomials in one finite parameter. The place t = ∞ has a chart of its own, so no
 //! algorithm treats it apart.
 
-use crate::exact::{Domain, Tower, times};
+use crate::bounds::Bounds;
+use crate::exact::{Domain, Tower, cached, times};
 use crate::vector::{Homogeneous, Vector, constant, cross, dot, left, moved, product, try_map, variable};
 use crate::{Point, Result};
 use eliminant::{Polynomial, Univariate};
@@ -23,6 +24,8 @@ pub(crate) struct Chart {
     /// A single point, whose tangent makes half a turn over the domain.
     pub(crate) is_point: bool,
     evolute: OnceLock<Option<Homogeneous>>,
+    /// Boxed, since most charts never need it.
+    bounds: OnceLock<Box<Bounds>>,
 }
 
 impl Chart {
@@ -43,6 +46,7 @@ impl Chart {
             at_infinity,
             is_point: false,
             evolute: OnceLock::new(),
+            bounds: OnceLock::new(),
         })
     }
 
@@ -58,6 +62,7 @@ impl Chart {
             at_infinity: false,
             is_point: true,
             evolute: OnceLock::from(Some(point.homogeneous())),
+            bounds: OnceLock::new(),
         }
     }
 
@@ -71,6 +76,7 @@ impl Chart {
             speed: rename(&self.speed)?,
             domain: self.domain.clone(),
             evolute: OnceLock::new(),
+            bounds: OnceLock::new(),
             ..*self
         })
     }
@@ -101,24 +107,32 @@ impl Chart {
     }
 
     /// The μ of the center of curvature C + μ · left(tangent), as numerator and denominator.
-    pub(crate) fn osculating(&self) -> Result<[Polynomial; 2]> {
+    fn osculating(&self) -> Result<[Polynomial; 2]> {
         let w = &self.point[2];
         Ok([product([&self.speed, &dot(&self.tangent, &self.tangent)?])?, product([w, w, &self.turning()?])?])
     }
 
-    pub(crate) fn evolute(&self) -> Result<Option<&Homogeneous>> {
-        if self.evolute.get().is_none() {
-            let mut evolute = None;
-            if !self.is_straight() {
-                let denominator = product([&self.point[2], &self.turning()?])?;
-                let [x, y, w] =
-                    moved(&self.point, &left(&self.tangent), &self.osculating()?[0], &denominator)?;
-                let common = w.gcd(&x)?.gcd(&y)? * constant(w.content().cmp0() as i32);
-                evolute = Some(try_map([x, y, w], |f| Ok(f.div_exact(&common)?.expect("a gcd divides")))?);
-            }
-            self.evolute.get_or_init(|| evolute);
+    /// The same at one place, not both zero. Where the curve pauses, l'Hôpital's rule gives the limit.
+    pub(crate) fn osculating_at(&self, at: &Tower) -> Result<[Polynomial; 2]> {
+        let mut mu = self.osculating()?;
+        while at.vanishes(&mu[0])? && at.vanishes(&mu[1])? {
+            mu = mu.map(|f| f.derivative(self.variable));
         }
-        Ok(self.evolute.get().and_then(Option::as_ref))
+        Ok(mu)
+    }
+
+    pub(crate) fn evolute(&self) -> Result<Option<&Homogeneous>> {
+        let compute = || {
+            let denominator = product([&self.point[2], &self.turning()?])?;
+            let [x, y, w] = moved(&self.point, &left(&self.tangent), &self.osculating()?[0], &denominator)?;
+            let common = w.gcd(&x)?.gcd(&y)? * constant(w.content().cmp0() as i32);
+            try_map([x, y, w], |f| Ok(f.div_exact(&common)?.expect("a gcd divides")))
+        };
+        Ok(cached(&self.evolute, || (!self.is_straight()).then(compute).transpose())?.as_ref())
+    }
+
+    pub(crate) fn bounds(&self) -> Result<&Bounds> {
+        Ok(cached(&self.bounds, || Bounds::of(self).map(Box::new))?)
     }
 
     /// The center, if the chart lies on a circle.

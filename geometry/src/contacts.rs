@@ -1,6 +1,5 @@
 //! Where two curves meet, or one curve meets itself.
 
-use crate::bounds::Bounds;
 use crate::chart::Chart;
 use crate::exact::{Real, Tower};
 use crate::pair::{self, Solved, Stretch};
@@ -94,7 +93,7 @@ fn lies_in(stretches: &[Stretch], chart: &Chart, at: &Tower) -> Result<bool> {
 impl Meetings {
     pub(crate) fn find(curves: [&Curve; 2], itself: bool) -> Result<Self> {
         let [first, second] = try_map(curves, |curve| {
-            curve.charts().map(|chart| Ok((chart, Bounds::of(chart)?))).collect::<Result<Vec<_>>>()
+            curve.charts().map(|chart| Ok((chart, chart.bounds()?))).collect::<Result<Vec<_>>>()
         })?;
         let mut pairs = Vec::new();
         for (i, (a, bounds)) in first.iter().enumerate() {

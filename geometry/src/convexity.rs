@@ -2,7 +2,7 @@
 //!
 //! A closed curve whose direction has no jump, and turns one way through one full turn, is convex.
 
-use crate::exact::Tower;
+use crate::exact::{Tower, cached};
 use crate::vector::{product, try_map};
 use crate::{Curve, Error, Parameter, Place, Real, Result, SingularityKind};
 use std::fmt;
@@ -90,11 +90,7 @@ impl Curve {
     /// # Ok::<(), eliminant_geometry::Error>(())
     /// ```
     pub fn convexity(&self) -> Result<Convexity> {
-        if let Some(known) = self.convexity.get() {
-            return Ok(known.clone());
-        }
-        let found = self.test_convexity()?;
-        Ok(self.convexity.get_or_init(|| found).clone())
+        cached(&self.convexity, || self.test_convexity()).cloned()
     }
 
     fn test_convexity(&self) -> Result<Convexity> {

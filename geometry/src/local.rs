@@ -40,11 +40,8 @@ impl Curve {
         let (direction, square) =
             (chart.tangent.each_ref().map(|f| f * &heading), dot(&chart.tangent, &chart.tangent)?);
         let unit = |f| Real::new(at, &f, &square, Some(&square));
-        // The curvature is 1/(μ |tangent|). Where the curve pauses, l'Hôpital's rule gives the limit.
-        let [mut below, mut above] = chart.osculating()?;
-        while at.vanishes(&below)? && at.vanishes(&above)? {
-            [below, above] = [below, above].map(|f| f.derivative("t"));
-        }
+        // The curvature is 1/(μ |tangent|).
+        let [below, above] = chart.osculating_at(at)?;
         let curvature = Real::new(at, &above, &product([&below, &square, &heading])?, Some(&square));
         Ok(Local {
             place: self.place(chart, at)?,

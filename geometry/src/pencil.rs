@@ -11,6 +11,13 @@ impl Conic {
     /// The discriminant of the pencil with the circle of center (`x`, `y`) and squared radius `z`.
     ///
     /// It vanishes when the circle touches the conic, at a real point or a complex one.
+    ///
+    /// ```
+    /// let ellipse = eliminant_geometry::Conic::new([1, 0, 4, 0, 0, -4].map(Into::into))?;
+    /// let circle = [("x", 5.into()), ("y", 0.into()), ("z", 9.into())];
+    /// assert_eq!(ellipse.pencil_discriminant()?.evaluate(&circle)?, 0);
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
     pub fn pencil_discriminant(&self) -> Result<Polynomial> {
         let [a, b, c, d, e, f] = self.coefficients().each_ref().map(|c| constant(c) * variable("m"));
         let ([x, y, z], two) = (["x", "y", "z"].map(variable), constant(2));
@@ -35,6 +42,13 @@ impl Conic {
     ///
     /// Circles round the point begin to meet the conic at a root of the discriminant. An earlier root
     /// is a contact at two complex points.
+    ///
+    /// ```
+    /// use eliminant_geometry::{Conic, Point};
+    /// let ellipse = Conic::new([1, 0, 4, 0, 0, -4].map(Into::into))?;
+    /// assert_eq!(ellipse.distance(&Point::new(0, 0))?.to_f64(), -1.0);
+    /// # Ok::<(), eliminant_geometry::Error>(())
+    /// ```
     pub fn distance(&self, point: &Point) -> Result<RealAlgebraic> {
         let [a, b, c, d, e, f] = self.coefficients();
         let monomials = [[2, 0], [1, 1], [0, 2], [1, 0], [0, 1], [0, 0]];

@@ -17,9 +17,19 @@ pub(crate) use isolate::to_double;
 pub use real::Real;
 pub(crate) use tower::{Tower, precisions};
 
+use crate::Result;
 use std::cmp::Ordering;
+use std::sync::OnceLock;
 
 /// The sign of a product.
 pub(crate) fn times(a: Ordering, b: Ordering) -> Ordering {
     (a as i8 * b as i8).cmp(&0)
+}
+
+/// The value in a cell, computed on first use. A failure leaves the cell empty, and no thread waits.
+pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => compute().map(|value| cell.get_or_init(|| value)),
+    }
 }

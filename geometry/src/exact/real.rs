@@ -178,7 +178,8 @@ impl Real {
 
     /// Decimals that share their last place: `digits` significant digits of the largest number.
     ///
-    /// Each is within one unit in that place.
+    /// Each is within one unit in that place. Zeros at the end are left off only where the decimal is
+    /// known to be the number itself, and one that rounds to zero is `0`.
     ///
     /// ```
     /// use eliminant::Rational;
@@ -207,10 +208,27 @@ impl Real {
             exponent += 1;
         }
         let unit = ten_to(exponent + 1 - digits as i64);
-        middles
-            .into_iter()
-            .map(|m| Ok(RealAlgebraic::from((m / &unit).round() * &unit).to_decimal(digits)?))
-            .collect()
+        let print = |(number, middle): (&&Self, Rational)| {
+            let units = (middle / &unit).round();
+            let rounded = units.clone() * &unit;
+            if units == 0 || (units.numer().is_divisible_u(10) && number.is_plainly(&rounded)?) {
+                return Ok(RealAlgebraic::from(rounded).to_decimal(digits)?);
+            }
+            // A little more in size rounds the same, and keeps the zeros at the end.
+            let (length, nudge) =
+                (units.clone().abs().to_string().len(), Rational::from((units.cmp0() as i32, 8)));
+            Ok(RealAlgebraic::from((units + nudge) * &unit).to_decimal(length.min(digits))?)
+        };
+        group.iter().zip(middles).map(print).collect()
+    }
+
+    /// Whether rational arithmetic alone shows that the number is `value`.
+    fn is_plainly(&self, value: &Rational) -> Result<bool> {
+        let Formula { point, numerator, denominator, radicand, .. } = &*self.0;
+        let square = |f: &Polynomial| point.rational_value(f).map(|value| value.map(Rational::square));
+        let (Some(above), Some(below)) = (square(numerator)?, square(denominator)?) else { return Ok(false) };
+        let radicand = radicand.as_ref().map_or(Ok(Some(1.into())), |f| point.rational_value(f))?;
+        Ok(radicand.is_some_and(|radicand| above * radicand == below * value.clone().square()))
     }
 
     /// Doubles that are each within 2⁻⁵² of the largest of the numbers. No tie with zero is settled.

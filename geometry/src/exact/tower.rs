@@ -110,6 +110,17 @@ impl Tower {
         f.coefficients(variable).iter().map(|c| self.ball(c, bits)).collect()
     }
 
+    /// The value of `f`, if all its variables were given as rational numbers.
+    pub(super) fn rational_value(&self, f: &Polynomial) -> Result<Option<Rational>> {
+        let given = |name: &String| match &self.level(name)?.root {
+            Root::Absolute(value, _) if value.polynomial().degree() == 1 => Some(value.interval().0.clone()),
+            _ => None,
+        };
+        let point: Option<Vec<_>> =
+            f.variables().iter().map(|name| Some((name.as_str(), given(name)?))).collect();
+        Ok(point.map(|point| f.evaluate(&point)).transpose()?)
+    }
+
     /// The exact sign of `f` here.
     pub(crate) fn sign(&self, f: &Polynomial) -> Result<Ordering> {
         for (tried, bits) in precisions().enumerate() {

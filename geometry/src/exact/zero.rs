@@ -19,13 +19,7 @@ impl Level {
         match &self.root {
             Root::Relative(_, polynomial, ends) => Ok((polynomial.clone(), ends.clone())),
             Root::Absolute(value, minimal) => {
-                let minimal = match minimal.get() {
-                    Some(minimal) => minimal,
-                    None => {
-                        let simplified = value.simplified()?;
-                        minimal.get_or_init(|| simplified)
-                    }
-                };
+                let minimal = super::cached(minimal, || Ok(value.simplified()?))?;
                 let (low, high) = minimal.interval();
                 Ok((minimal.polynomial().to_polynomial(self.variable)?, [low.clone(), high.clone()]))
             }

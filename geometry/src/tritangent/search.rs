@@ -9,8 +9,9 @@ use super::{Side, TangentCircle, Touch};
 use crate::chart::Chart;
 use crate::exact::{Tower, between, precisions, sqrt};
 use crate::tangency::{Tangency, Touching, side};
+use crate::vector::variable;
 use crate::{Curve, Error, Result};
-use eliminant::{Ball, Context, RealAlgebraic};
+use eliminant::{Ball, Context, Polynomial, RealAlgebraic};
 
 const INFINITE: Error = Error::InfinitelyMany("circles tangent to all three curves");
 
@@ -61,14 +62,10 @@ impl Triple<'_> {
         }
         let found = Context::parallel_map("tangent circles", values, |(t, simple)| {
             let at = Tower::default().with("t", t);
-            let conjugate = match polynomial.filter(|f| simple && sqrt::roots_in(f).next().is_some()) {
-                Some(polynomial) => !at.vanishes(polynomial)?,
-                None => false,
-            };
-            match simple && !conjugate && is_ordinary(conditions, &at)? {
-                true => self.only_circle(&at),
-                false if conjugate => Ok(vec![]),
-                false => self.exactly_at(&at),
+            match polynomial.filter(|_| simple) {
+                Some(polynomial) if !is_own_root(polynomial, &at)? => Ok(vec![]),
+                Some(_) if is_ordinary(conditions, &at)? => self.only_circle(&at),
+                _ => self.exactly_at(&at),
             }
         })?;
         Ok(found.into_iter().flatten().collect())
@@ -175,4 +172,20 @@ fn is_ordinary(conditions: [&Condition; 2], at: &Tower) -> Result<bool> {
         through_the_point = through_the_point && at.vanishes(&coefficients[0])?;
     }
     Ok(!through_the_point)
+}
+
+/// Whether a simple root of Π times its conjugate is Π's. It is a root of just one, so balls show which.
+fn is_own_root(polynomial: &Polynomial, at: &Tower) -> Result<bool> {
+    let roots: Vec<_> = sqrt::roots_in(polynomial).collect();
+    let [(name, _)] = roots[..] else { return Ok(roots.is_empty() || at.vanishes(polynomial)?) };
+    let conjugate = polynomial.substitute(&[(name, -variable(name))])?;
+    for bits in precisions() {
+        let bits = bits?;
+        for (other, own) in [(&conjugate, true), (polynomial, false)] {
+            if at.ball(other, bits)?.sign().is_some_and(|sign| sign.is_ne()) {
+                return Ok(own);
+            }
+        }
+    }
+    unreachable!("the precisions end in an error")
 }
