@@ -4,7 +4,7 @@ export PATH := $(PATH):$(or $(CARGO_HOME),$(HOME)/.cargo)/bin
 # Never --all-features: that turns on system-libs.
 EVERYTHING := --workspace --features eliminant/serde
 
-.PHONY: build demo test setup
+.PHONY: bench build demo test setup
 
 build:
 	@scripts/setup
@@ -21,6 +21,10 @@ test: setup
 	cargo clippy $(EVERYTHING) --all-targets -- -D warnings
 	cargo test $(EVERYTHING)
 	scripts/test-inari
+
+bench:
+	@scripts/setup --bench
+	cargo bench --package eliminant-tests --bench pari --target-dir target
 
 setup:
 	@scripts/setup --tests
