@@ -7,7 +7,7 @@ use crate::bitangents::{BitangentKind, CommonTangent, common_tangents};
 use crate::bounds::near_the_hull;
 use crate::curve::Spot;
 use crate::exact::{Real, between, sort_distinct};
-use crate::vector::{Homogeneous, Vector, constant, cross, dot, try_map};
+use crate::vector::{Homogeneous, Vector, constant, dot, try_map};
 use crate::{Arc, Curve, Error, Orientation, Place, RelativePosition, Result, relative_position};
 use eliminant::{Context, Rational, RealAlgebraic};
 use std::cmp::Ordering;
@@ -26,24 +26,11 @@ pub struct HullArc {
     pub ends: Option<[Place; 2]>,
 }
 
-/// The answer of [`distance_from_bitangent`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum FromBitangent {
-    /// The third site lies strictly on the side of the other two.
-    Positive,
-    /// It lies on their side and touches the line.
-    Zero,
-    /// Some of it lies beyond the line.
-    Negative,
-    /// One of the first two lies in the other, so there is no such line.
-    NoBitangent,
-}
-
 /// An outer bitangent, with its normal pointing away from both sites.
 pub(crate) struct Edge {
     /// The normal's direction, as the way round the square |x| + |y| = 1 from (1, 0): 0 up to 4.
     pub(crate) angle: RealAlgebraic,
-    line: Homogeneous,
+    pub(crate) line: Homogeneous,
     pub(crate) tangent: std::sync::Arc<CommonTangent>,
 }
 
@@ -266,37 +253,4 @@ pub(crate) fn both_turns<'a>(hull: &'a mut Hull) -> Result<Option<[&'a Edge; 2]>
             "their boundaries cross in more than two points, so they are not pseudo-circles",
         )),
     }
-}
-
-/// DistanceFromBitangent: where `c` lies from the bitangent that has `a` and `b` on its right, on the
-/// way from `a` to `b`. All three are closed, smooth and convex.
-///
-/// ```
-/// use eliminant_geometry::{Curve, FromBitangent, Piece, Point, distance_from_bitangent};
-/// let [a, b, c] = [(0, 0), (4, 0), (9, -1)].map(|(x, y)| Curve::new(&Piece::point(Point::new(x, y))).unwrap());
-/// assert_eq!(distance_from_bitangent(&a, &b, &c)?, FromBitangent::Positive);
-/// assert_eq!(distance_from_bitangent(&b, &a, &c)?, FromBitangent::Negative);
-/// # Ok::<(), eliminant_geometry::Error>(())
-/// ```
-pub fn distance_from_bitangent(a: &Curve, b: &Curve, c: &Curve) -> Result<FromBitangent> {
-    [a, b, c].iter().enumerate().try_for_each(|(i, site)| site.as_site(i).map(drop))?;
-    let sites = [a, b];
-    let mut hull = Hull::new(&sites);
-    let Some([_, Edge { line, tangent, .. }]) = both_turns(&mut hull)? else {
-        return Ok(FromBitangent::NoBitangent);
-    };
-    // The line's equation is greatest on `c` where its tangent is parallel.
-    let (mut greatest, along) = (Ordering::Less, [-&line[1], line[0].clone()]);
-    for chart in c.charts() {
-        let chart = chart.named("s")?;
-        for at in chart.domain.solve(&tangent.at, &[cross(&chart.tangent, &along)?], "s")?.unwrap_or_default()
-        {
-            greatest = greatest.max(chart.without_w(&at, at.sign(&chart.along(line)?)?)?);
-        }
-    }
-    Ok(match greatest {
-        Ordering::Less => FromBitangent::Positive,
-        Ordering::Equal => FromBitangent::Zero,
-        Ordering::Greater => FromBitangent::Negative,
-    })
 }

@@ -1,6 +1,6 @@
 //! Runs the Rust examples of the READMEs and the manual as doc tests.
 //!
-//! Their terminal sessions are run by `bindings/cli/tests/command/manual.rs`.
+//! Their `console` blocks are run by `bindings/cli/tests/command/manual.rs`.
 
 macro_rules! pages {
     ($($name:ident: $path:literal,)*) => {$(
