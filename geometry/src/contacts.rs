@@ -121,10 +121,14 @@ impl Meetings {
         // A contact at a knot is found from each piece, and is part of the overlap if any finding is.
         let mut found: Vec<(Option<ContactKind>, [Place; 2])> = Vec::new();
         for (charts, solved, _) in &solved {
+            let one_chart =
+                (charts[0].piece, charts[0].at_infinity) == (charts[1].piece, charts[1].at_infinity);
             for at in &solved.points {
                 let mut places = try_map([0, 1], |k| curves[k].place(&charts[k], at))?;
                 match if itself { places[0].order(&places[1])? } else { std::cmp::Ordering::Less } {
                     std::cmp::Ordering::Equal => continue,
+                    // One chart against itself gives every pair both ways round.
+                    std::cmp::Ordering::Greater if one_chart => continue,
                     std::cmp::Ordering::Greater => places.reverse(),
                     std::cmp::Ordering::Less => {}
                 }

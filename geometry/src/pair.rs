@@ -6,7 +6,7 @@
 
 use crate::Result;
 use crate::chart::Chart;
-use crate::exact::{Tower, between, meeting};
+use crate::exact::{Tower, between, meeting, sqrt, the_one};
 use crate::vector::{Vector, constant};
 use eliminant::{Context, RealAlgebraic};
 
@@ -42,14 +42,36 @@ pub(crate) fn solve(a: &Chart, b: &Chart, equations: &Vector) -> Result<Solved> 
             critical.push(common.substitute(&[("r", constant(end))])?);
         }
     }
+    // At a simple root of the resultant, where f has its full degree, there is exactly one solution.
+    let plain = common.is_none()
+        && f.degree("r").min(g.degree("r")) > 0
+        && critical.iter().all(|c| sqrt::roots_in(c).next().is_none());
+    let mut simple = Vec::new();
+    if let Some(resultant) = critical.first().filter(|_| plain) {
+        simple.extend(
+            a.domain
+                .roots(resultant)?
+                .into_iter()
+                .filter(|root| root.multiplicity == 1)
+                .map(|root| root.value),
+        );
+    }
+    let ground = Tower::default();
+    let solutions = |t: &RealAlgebraic, at: &Tower| -> Result<Option<Vec<Tower>>> {
+        if simple.binary_search(t).is_err() || at.vanishes(&f.leading_coefficient("r"))? {
+            return b.domain.solve(at, equations, "r");
+        }
+        let only = the_one(at.roots(&f, "r")?.unwrap_or_default(), |root, bits| root.ball(&g, bits))?;
+        Ok(Some(Vec::from_iter(b.domain.contains(&only, "r")?.then_some(only))))
+    };
     // `None` where every r is a solution.
     let above = |t: RealAlgebraic| -> Result<Option<Vec<Tower>>> {
         Context::checkpoint()?;
-        let (at, mut finite) = (Tower::default().with("t", t), Vec::new());
+        let (at, mut finite) = (ground.with("t", t.clone()), Vec::new());
         if a.is_pole(&at)? {
             return Ok(Some(finite));
         }
-        let Some(points) = b.domain.solve(&at, equations, "r")? else { return Ok(None) };
+        let Some(points) = solutions(&t, &at)? else { return Ok(None) };
         for point in points {
             if !b.is_pole(&point)? {
                 finite.push(point);

@@ -91,7 +91,7 @@ impl Curve {
         Ok(found)
     }
 
-    /// The places where the curvature changes sign, in order. They may be knots, or t = ∞.
+    /// The places where the curvature changes sign, in order. They may be knots or t = ∞, but not cusps.
     ///
     /// ```
     /// use eliminant::Univariate;
@@ -107,7 +107,7 @@ impl Curve {
             let sides = [(before, Ordering::Less), (after, Ordering::Greater)];
             let [from, to] =
                 try_map(sides, |(spot, side)| spot.at.sign_beside(&spot.chart.turning()?, "t", side))?;
-            if times(from, to).is_lt() {
+            if times(from, to).is_lt() && station.singularity()? != Some(SingularityKind::Cusp) {
                 found.push(self.place(after.chart, &after.at)?);
             }
         }

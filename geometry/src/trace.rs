@@ -121,13 +121,17 @@ pub fn trace_bisector(a: &Curve, b: &Curve, window: [f64; 4], tolerance: f64) ->
     let (reach, largest) =
         ((x1 - x0).hypot(y1 - y0) / 2.0, window.iter().fold(0.0, |most, c| c.abs().max(most)));
     if !(x0 < x1 && y0 < y1 && reach.is_finite()) {
-        return Err(Error::invalid("window", "it must be finite, with x0 below x1 and y0 below y1"));
+        return Err(Error::invalid(
+            "window",
+            "the rectangle to trace in must have x0 below x1 and y0 below y1, as doubles; \
+ a scene may be too small, too large or too far away for that",
+        ));
     }
     let least = (reach * 1e-9).max(largest * 1e-14);
     if tolerance.is_nan() || tolerance < least {
         return Err(Error::invalid(
             "tolerance",
-            format!("{tolerance:e} is below the limit of {least:.1e} for this window"),
+            format!("{tolerance:.1e} is below the limit of {least:.1e} for this window"),
         ));
     }
     let sites = [a, b];

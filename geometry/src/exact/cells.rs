@@ -3,7 +3,7 @@
 use super::{Tower, sqrt};
 use crate::Result;
 use crate::vector::{constant, variable};
-use eliminant::{Polynomial, Rational, RealAlgebraic};
+use eliminant::{Polynomial, Rational, RealAlgebraic, Root};
 
 /// A closed range, which may be a single value, or else the whole line.
 #[derive(Clone, Debug)]
@@ -56,17 +56,21 @@ impl Domain {
         Ok(Some(found))
     }
 
+    /// The roots here of a polynomial in t times its conjugates. Zero has none.
+    pub(crate) fn roots(&self, f: &Polynomial) -> Result<Vec<Root>> {
+        let f = sqrt::norm(f)?;
+        Ok(match &self.0 {
+            _ if f.is_zero() => vec![],
+            Some([low, high]) => f.real_roots_in(low..=high)?,
+            None => f.real_roots()?,
+        })
+    }
+
     /// The ends and, between them, the real roots of polynomials in t and of their conjugates, ascending.
     pub(crate) fn cuts(&self, polynomials: &[Polynomial]) -> Result<Vec<RealAlgebraic>> {
         let mut cuts: Vec<RealAlgebraic> = self.ends().iter().cloned().map(Into::into).collect();
         for f in polynomials.iter().filter(|_| self.single().is_none()) {
-            let f = sqrt::norm(f)?;
-            let roots = match &self.0 {
-                _ if f.is_zero() => vec![],
-                Some([low, high]) => f.real_roots_in(low..=high)?,
-                None => f.real_roots()?,
-            };
-            cuts.extend(roots.into_iter().map(|root| root.value));
+            cuts.extend(self.roots(f)?.into_iter().map(|root| root.value));
         }
         sort_distinct(&mut cuts);
         Ok(cuts)

@@ -18,6 +18,7 @@ pub use real::Real;
 pub(crate) use tower::{Tower, precisions};
 
 use crate::Result;
+use eliminant::{Ball, BigBall};
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
@@ -32,4 +33,21 @@ pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>)
         Some(known) => Ok(known),
         None => compute().map(|value| cell.get_or_init(|| value)),
     }
+}
+
+/// The item whose value is zero, where exactly one is known to be. Balls rule out the others.
+pub(crate) fn the_one<T>(mut items: Vec<T>, value: impl Fn(&T, u32) -> Result<BigBall>) -> Result<T> {
+    for bits in precisions() {
+        let (bits, mut possible) = (bits?, Vec::new());
+        for item in items {
+            if value(&item, bits)?.sign().is_none_or(Ordering::is_eq) {
+                possible.push(item);
+            }
+        }
+        items = possible;
+        if items.len() < 2 {
+            break;
+        }
+    }
+    Ok(items.pop().expect("one of them is zero"))
 }

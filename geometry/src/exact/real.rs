@@ -1,6 +1,6 @@
 //! A number kept as the formula that gave it.
 
-use super::tower::{BEFORE_EXACT, Tower, precisions};
+use super::tower::{Tower, precisions};
 use super::{isolate, times};
 use crate::Result;
 use crate::vector::{constant, product};
@@ -33,6 +33,19 @@ struct Formula {
     /// Positive at the point.
     radicand: Option<Polynomial>,
     first_ball: OnceLock<BigBall>,
+}
+
+impl Formula {
+    /// Whether the two are the same polynomials at the very same roots.
+    fn is(&self, other: &Self) -> bool {
+        let same_root = |name: &String| {
+            self.point.level(name).map(std::ptr::from_ref) == other.point.level(name).map(std::ptr::from_ref)
+        };
+        let mut parts = [&self.numerator, &self.denominator].into_iter().chain(&self.radicand);
+        parts.all(|f| f.variables().iter().all(same_root))
+            && (&self.numerator, &self.denominator, &self.radicand)
+                == (&other.numerator, &other.denominator, &other.radicand)
+    }
 }
 
 impl Real {
@@ -86,9 +99,12 @@ impl Real {
         Ok(times(self.0.point.sign(&self.0.numerator)?, self.0.point.sign(&self.0.denominator)?))
     }
 
-    /// The order of two numbers, if balls show it.
+    /// The order of two numbers, if balls show it or they are one formula.
     pub(crate) fn apart(&self, other: &Self) -> Result<Option<Ordering>> {
-        for bits in precisions().take(BEFORE_EXACT) {
+        if self.0.is(&other.0) {
+            return Ok(Some(Ordering::Equal));
+        }
+        for bits in precisions().take(self.0.point.patience().max(other.0.point.patience())) {
             let bits = bits?;
             if let Some(order) = (self.ball(bits)? - other.ball(bits)?).sign() {
                 return Ok(Some(order));

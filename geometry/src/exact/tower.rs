@@ -3,7 +3,7 @@
 use super::{division, isolate, sqrt};
 use crate::Result;
 use crate::vector::constant;
-use eliminant::{Ball, BigBall, Context, Limit, Polynomial, Rational, RealAlgebraic};
+use eliminant::{Ball, BigBall, Context, Limit, Polynomial, Rational, RealAlgebraic, Univariate};
 use std::cmp::Ordering;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -16,12 +16,17 @@ pub(crate) fn precisions() -> impl Iterator<Item = Result<u32>> {
     })
 }
 
-/// How many precisions are tried before a tie is suspected. It changes the cost, never the answer.
-pub(super) const BEFORE_EXACT: usize = 3;
+/// Up to this degree a number is cheap to factor, and to reduce polynomials by.
+pub(super) const LOW_DEGREE: usize = 24;
+
+/// Polynomials with their irreducible factors.
+type Factored = Vec<(Univariate, Vec<Univariate>)>;
 
 #[derive(Clone, Default)]
 pub(crate) struct Tower {
     pub(super) levels: Vec<Arc<Level>>,
+    /// Shared by the points built on one tower, since they are often roots of one polynomial.
+    pub(super) factored: Arc<Mutex<Factored>>,
 }
 
 pub(super) struct Level {
@@ -71,13 +76,13 @@ impl Tower {
     fn extended(&self, variable: &'static str, root: Root) -> Self {
         debug_assert!(self.level(variable).is_none());
         let level = Arc::new(Level { variable, root, balls: Mutex::default() });
-        Self { levels: self.levels.iter().cloned().chain([level]).collect() }
+        Self { levels: self.levels.iter().cloned().chain([level]).collect(), factored: self.factored.clone() }
     }
 
     /// The coordinates of two points that agree wherever both have one.
     pub(crate) fn join(&self, other: &Self) -> Self {
         let new = other.levels.iter().filter(|level| self.level(level.variable).is_none());
-        Self { levels: self.levels.iter().chain(new).cloned().collect() }
+        Self { levels: self.levels.iter().chain(new).cloned().collect(), factored: self.factored.clone() }
     }
 
     pub(super) fn level(&self, variable: &str) -> Option<&Level> {
@@ -121,13 +126,21 @@ impl Tower {
         Ok(point.map(|point| f.evaluate(&point)).transpose()?)
     }
 
+    /// How many precisions are tried before a tie is suspected: more, where settling one costs more.
+    ///
+    /// It changes the time, never the answer.
+    pub(super) fn patience(&self) -> usize {
+        let costly = |level: &Arc<Level>| matches!(&level.root, Root::Absolute(value, _) if value.polynomial().degree() > LOW_DEGREE);
+        if self.levels.iter().any(costly) { 6 } else { 3 }
+    }
+
     /// The exact sign of `f` here.
     pub(crate) fn sign(&self, f: &Polynomial) -> Result<Ordering> {
         for (tried, bits) in precisions().enumerate() {
             if let Some(sign) = self.ball(f, bits?)?.sign() {
                 return Ok(sign);
             }
-            if tried + 1 == BEFORE_EXACT && self.vanishes_exactly(f)? {
+            if tried + 1 == self.patience() && self.vanishes_exactly(f)? {
                 break;
             }
         }
@@ -204,7 +217,7 @@ impl Tower {
                 let extend = |ends| self.extended(variable, Root::Relative(self.clone(), f.clone(), ends));
                 return Ok(Some(found.into_iter().map(extend).collect()));
             }
-            if attempt == BEFORE_EXACT {
+            if attempt == self.patience() {
                 f = self.without_common_roots(&f, &f.derivative(variable), variable)?;
             }
         }

@@ -4,34 +4,56 @@
 //! changes sign on the isolating interval. That gcd is the first subresultant whose leading
 //! coefficient does not vanish at the point below, which is the same question one level down.
 
-use super::tower::{Level, Root, Tower, precisions};
+use super::tower::{LOW_DEGREE, Level, Root, Tower, precisions};
 use super::{division, sqrt};
 use crate::Result;
 use crate::vector::{constant, variable};
 use eliminant::{Ball, Polynomial, Rational, RealAlgebraic};
+use std::sync::PoisonError;
 
-/// Up to this degree, a remainder modulo a minimal polynomial is shorter than what it replaces.
-const LOW_DEGREE: usize = 24;
+impl Tower {
+    /// The same number on its minimal polynomial.
+    fn minimal(&self, value: &RealAlgebraic) -> Result<RealAlgebraic> {
+        let ((low, high), polynomial) = (value.interval(), value.polynomial());
+        if low == high {
+            return Ok(value.clone());
+        }
+        let known = || self.factored.lock().unwrap_or_else(PoisonError::into_inner);
+        let found = known().iter().find(|(f, _)| f == polynomial).map(|(_, factors)| factors.clone());
+        let factors = match found {
+            Some(factors) => factors,
+            None => {
+                let factors = polynomial.to_polynomial("t")?.factor()?.factors;
+                let factors =
+                    factors.iter().map(|f| f.polynomial.to_univariate()).collect::<Result<Vec<_>, _>>()?;
+                known().push((polynomial.clone(), factors.clone()));
+                factors
+            }
+        };
+        let factor =
+            factors.iter().find(|f| f.sign_at(low) != f.sign_at(high)).expect("one factor has the root");
+        Ok(RealAlgebraic::new(factor, low.clone(), high.clone())?)
+    }
 
-impl Level {
-    /// The polynomial and the interval. A number over the rationals is factored here, once.
-    fn definition(&self) -> Result<(Polynomial, [Rational; 2])> {
-        match &self.root {
+    /// A level's polynomial and interval. A number over the rationals is factored here, once.
+    fn definition(&self, level: &Level) -> Result<(Polynomial, [Rational; 2])> {
+        match &level.root {
             Root::Relative(_, polynomial, ends) => Ok((polynomial.clone(), ends.clone())),
             Root::Absolute(value, minimal) => {
-                let minimal = super::cached(minimal, || Ok(value.simplified()?))?;
+                let minimal = super::cached(minimal, || self.minimal(value))?;
                 let (low, high) = minimal.interval();
-                Ok((minimal.polynomial().to_polynomial(self.variable)?, [low.clone(), high.clone()]))
+                Ok((minimal.polynomial().to_polynomial(level.variable)?, [low.clone(), high.clone()]))
             }
         }
     }
-}
 
-impl Tower {
     /// The last level that `f` depends on, and the point below it.
     fn top(&self, f: &Polynomial) -> Option<(&Level, Self)> {
         let index = self.levels.iter().rposition(|level| f.degree(level.variable) > 0)?;
-        Some((&self.levels[index], Self { levels: self.levels[..index].to_vec() }))
+        Some((
+            &self.levels[index],
+            Self { levels: self.levels[..index].to_vec(), factored: self.factored.clone() },
+        ))
     }
 
     /// The same value here, of low degree in the coordinates that have a short minimal polynomial.
@@ -39,7 +61,7 @@ impl Tower {
         let mut f = f.clone();
         for level in self.levels.iter().filter(|level| matches!(level.root, Root::Absolute(..))) {
             if f.degree(level.variable) > 0 {
-                let minimal = level.definition()?.0;
+                let minimal = self.definition(level)?.0;
                 if minimal.degree(level.variable) <= LOW_DEGREE.min(f.degree(level.variable)) {
                     [_, f] = division::divide(&f, &minimal, level.variable)?;
                 }
@@ -64,7 +86,7 @@ impl Tower {
         }
         let f = self.shorten(&f)?;
         let Some((level, below)) = self.top(&f) else { return self.vanishes_exactly(&f) };
-        let (polynomial, ends) = level.definition()?;
+        let (polynomial, ends) = self.definition(level)?;
         let gcd = below.gcd(&polynomial, &f, level.variable)?;
         let sign_at = |end: &Rational| below.sign(&gcd.substitute(&[(level.variable, constant(end))])?);
         Ok(sign_at(&ends[0])? != sign_at(&ends[1])?)
@@ -113,7 +135,7 @@ impl Tower {
         while let Some((level, below)) = self.top(&equation) {
             // Other roots where the leading coefficient vanishes could make the resultant vanish for
             // every z, so they are dropped first.
-            let (polynomial, lead) = (level.definition()?.0, equation.leading_coefficient("z"));
+            let (polynomial, lead) = (self.definition(level)?.0, equation.leading_coefficient("z"));
             let polynomial = below.without_common_roots(&polynomial, &lead, level.variable)?;
             equation = below.shorten(&polynomial.resultant(&equation, level.variable)?)?.primitive_part();
         }

@@ -1,5 +1,6 @@
 //! Every circle tangent to three curves.
 
+mod merge;
 mod polynomial;
 mod search;
 
@@ -159,52 +160,11 @@ impl<'a> Tritangent<'a> {
                 [1, 2].map(|k| &tangencies[k - 1][row * self.curves[k].pieces().len() + pieces[k]][..]);
             let triple = Triple { curves: self.curves, chart, tangencies };
             if chart.at_infinity {
-                triple.exactly_at(&Tower::default().with("t", 0))
+                triple.exactly_at(None, &Tower::default().with("t", 0))
             } else {
                 triple.circles(self.conditions(*pieces), eliminated)
             }
         })?;
-        let mut circles: Vec<TangentCircle> = Vec::new();
-        'next: for new in found.into_iter().flatten() {
-            for old in &mut circles {
-                if old.is(&new)? {
-                    old.absorb(new)?;
-                    continue 'next;
-                }
-            }
-            circles.push(new);
-        }
-        Ok(circles)
-    }
-}
-
-impl TangentCircle {
-    fn is(&self, other: &Self) -> Result<bool> {
-        let pairs = [
-            (&self.center[0], &other.center[0]),
-            (&self.center[1], &other.center[1]),
-            (&self.radius, &other.radius),
-        ];
-        // Mirror images agree in some of the three, so no tie is settled until none is plainly apart.
-        for (a, b) in pairs {
-            if a.apart(b)?.is_some_and(|order| order.is_ne()) {
-                return Ok(false);
-            }
-        }
-        pairs.iter().try_fold(true, |all, (a, b)| Ok(all && a.checked_cmp(b)?.is_eq()))
-    }
-
-    fn absorb(&mut self, other: Self) -> Result<()> {
-        for (known, new) in self.contacts.iter_mut().zip(other.contacts) {
-            for touch in new {
-                if !known
-                    .iter()
-                    .try_fold(false, |any, old| Ok::<_, Error>(any || old.place.is(&touch.place)?))?
-                {
-                    known.push(touch);
-                }
-            }
-        }
-        Ok(())
+        merge::distinct(self.curves, found.into_iter().flatten().collect())
     }
 }

@@ -46,7 +46,9 @@ impl Condition {
             if at_infinity {
                 through = product([&through, &along.leading_coefficient("r")])?;
             }
-            let power = divide_out(touching, &without_content(&through, "t")?.0)?;
+            // Square roots stay unreduced here, where they are variables like any other.
+            let through = through.div_exact(&through.content_in(&["l"])?)?.expect("a content divides");
+            let power = divide_out(touching, &through)?;
             touching = power.square_free_part()?;
             regular = touching.degree("l") == power.degree("l");
         }

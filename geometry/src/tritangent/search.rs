@@ -7,11 +7,11 @@
 use super::polynomial::{self, Condition, Eliminated};
 use super::{Side, TangentCircle, Touch};
 use crate::chart::Chart;
-use crate::exact::{Tower, between, precisions, sqrt};
+use crate::exact::{Real, Tower, between, precisions, sqrt, the_one};
 use crate::tangency::{Tangency, Touching, side};
-use crate::vector::variable;
+use crate::vector::{try_map, variable};
 use crate::{Curve, Error, Result};
-use eliminant::{Ball, Context, Polynomial, RealAlgebraic};
+use eliminant::{Ball, BigBall, Context, Polynomial, RealAlgebraic};
 
 const INFINITE: Error = Error::InfinitelyMany("circles tangent to all three curves");
 
@@ -34,11 +34,7 @@ impl Triple<'_> {
         let mut special = conditions.map(|condition| condition.content.clone()).to_vec();
         let polynomial = eliminated.polynomial.as_ref().filter(|_| eliminated.finite);
         if let Some(polynomial) = polynomial {
-            let norm = sqrt::norm(polynomial)?;
-            let roots = domain
-                .0
-                .as_ref()
-                .map_or_else(|| norm.real_roots(), |[low, high]| norm.real_roots_in(low..=high))?;
+            let roots = domain.roots(polynomial)?;
             values.extend(roots.into_iter().map(|root| (root.value, root.multiplicity == 1)));
         } else {
             special = polynomial::changes(conditions)?;
@@ -47,7 +43,7 @@ impl Triple<'_> {
         let cuts = domain.cuts(&special)?;
         if polynomial.is_none() {
             for cell in domain.cells(&cuts) {
-                if !self.exactly_at(&Tower::default().with("t", between(cell)?))?.is_empty() {
+                if !self.exactly_at(None, &Tower::default().with("t", between(cell)?))?.is_empty() {
                     return Err(INFINITE);
                 }
             }
@@ -60,12 +56,13 @@ impl Triple<'_> {
                 values.insert(values.partition_point(|(value, _)| *value < cut), (cut, false));
             }
         }
+        let ground = Tower::default();
         let found = Context::parallel_map("tangent circles", values, |(t, simple)| {
-            let at = Tower::default().with("t", t);
+            let at = ground.with("t", t);
             match polynomial.filter(|_| simple) {
                 Some(polynomial) if !is_own_root(polynomial, &at)? => Ok(vec![]),
-                Some(_) if is_ordinary(conditions, &at)? => self.only_circle(&at),
-                _ => self.exactly_at(&at),
+                Some(_) if is_ordinary(conditions, &at)? => self.only_circle(conditions, &at),
+                _ => self.exactly_at(Some(conditions), &at),
             }
         })?;
         Ok(found.into_iter().flatten().collect())
@@ -76,34 +73,75 @@ impl Triple<'_> {
         Ok(found.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
-    /// The circle at a value of t that is known to have exactly one, if its contacts are in range.
-    fn only_circle(&self, at: &Tower) -> Result<Vec<TangentCircle>> {
+    /// The circle at a value of t that is known to have exactly one, for each pair of contacts in range.
+    fn only_circle(&self, conditions: [&Condition; 2], at: &Tower) -> Result<Vec<TangentCircle>> {
         let (second, third) = (self.candidates(0, at, true)?, self.candidates(1, at, true)?);
-        let mut pairs: Vec<_> = second.iter().flat_map(|p| third.iter().map(move |q| [p, q])).collect();
-        for bits in precisions() {
-            let (bits, mut possible) = (bits?, Vec::new());
-            for [p, q] in pairs {
-                if (p.mu.ball(bits)? - q.mu.ball(bits)?).sign().is_none_or(|sign| sign.is_eq()) {
-                    possible.push([p, q]);
-                }
-            }
-            pairs = possible;
-            if pairs.len() < 2 {
-                break;
-            }
-        }
-        let [p, q] = pairs.pop().expect("a simple root has its circle");
-        for touching in [p, q] {
-            let chart = &touching.tangency.chart;
-            if !chart.domain.contains(&touching.at, chart.variable)? {
-                return Ok(vec![]);
+        // A piece that covers its curve twice has any number of parameters at the one contact.
+        let pairs = if conditions.iter().all(|condition| condition.regular) {
+            vec![the_one(all_pairs(&second, &third), |[p, q], bits| difference(&p.mu, &q.mu, bits))?]
+        } else {
+            self.at_common_roots(conditions, at, [&second, &third], true)?.unwrap_or_default()
+        };
+        let mut found = Vec::new();
+        for pair in pairs {
+            let places = pair.map(|touching| (&touching.tangency.chart, &touching.at));
+            if try_map(places, |(chart, at)| chart.domain.contains(at, chart.variable))? == [true; 2] {
+                found.extend(self.circle(pair[0], places)?);
             }
         }
-        Ok(Vec::from_iter(self.circle(p, [p, q].map(|touching| (&touching.tangency.chart, &touching.at)))?))
+        Ok(found)
     }
 
-    /// Every circle at any value of t.
-    pub(super) fn exactly_at(&self, at: &Tower) -> Result<Vec<TangentCircle>> {
+    /// The pairs of candidates that are one circle, from the common roots of F and G; `None` if one of
+    /// those vanishes for every λ. `single` says that there is exactly one common root.
+    ///
+    /// Each candidate's λ is a root of its own condition, so balls show which. The only tie to settle
+    /// is then in t and λ, and not in t, r and s.
+    fn at_common_roots<'c, 't>(
+        &self,
+        conditions: [&Condition; 2],
+        at: &Tower,
+        candidates: [&'c [Touching<'t>]; 2],
+        single: bool,
+    ) -> Result<Option<Vec<[&'c Touching<'t>; 2]>>> {
+        let [Some(f_roots), Some(g_roots)] =
+            try_map(conditions, |condition| at.roots(&condition.touching, "l"))?
+        else {
+            return Ok(None);
+        };
+        let mu = |root: &Tower| Real::new(root, &variable("l"), &self.chart.point[2], None);
+        let (values, g) = (
+            [&f_roots, &g_roots].map(|roots| roots.iter().map(mu).collect::<Vec<_>>()),
+            &conditions[1].touching,
+        );
+        let index = |k: usize, mu: &Real| {
+            the_one((0..values[k].len()).collect(), |&i, bits| difference(&values[k][i], mu, bits))
+        };
+        let mut common: Vec<usize> = (0..f_roots.len()).collect();
+        if single {
+            common = vec![the_one(common, |&i, bits| f_roots[i].ball(g, bits))?];
+        }
+        let indices =
+            try_map([0, 1], |k| candidates[k].iter().map(|p| index(k, &p.mu)).collect::<Result<Vec<_>>>())?;
+        let with = |k: usize, root: usize| {
+            candidates[k].iter().zip(&indices[k]).filter(move |(_, i)| **i == root).map(|(p, _)| p)
+        };
+        let mut pairs = Vec::new();
+        for i in common.into_iter().filter(|i| indices[0].contains(i)) {
+            if single || f_roots[i].vanishes(g)? {
+                let j = index(1, &values[0][i])?;
+                pairs.extend(with(0, i).flat_map(|p| with(1, j).map(move |q| [p, q])));
+            }
+        }
+        Ok(Some(pairs))
+    }
+
+    /// Every circle at any value of t. `conditions` spare work where they are given.
+    pub(super) fn exactly_at(
+        &self,
+        conditions: Option<[&Condition; 2]>,
+        at: &Tower,
+    ) -> Result<Vec<TangentCircle>> {
         if self.chart.is_pole(at)? {
             return Ok(vec![]);
         }
@@ -117,15 +155,21 @@ impl Triple<'_> {
             return Err(INFINITE);
         }
         let (second, third) = (self.candidates(0, at, false)?, self.candidates(1, at, false)?);
-        for p in &second {
-            for q in &third {
-                if p.is(q)? {
-                    found.extend(self.circle(p, [(&p.tangency.chart, &p.at), (&q.tangency.chart, &q.at)])?);
-                }
+        let mut pairs = None;
+        if let Some(conditions @ [f, g]) = conditions.filter(|_| !second.is_empty() && !third.is_empty())
+            && !at.vanishes(&f.content)?
+            && !at.vanishes(&g.content)?
+        {
+            pairs = self.at_common_roots(conditions, at, [&second, &third], false)?;
+        }
+        let known = pairs.is_some();
+        for [p, q] in pairs.unwrap_or_else(|| all_pairs(&second, &third)) {
+            if known || p.is(q)? {
+                found.extend(self.circle(p, [(&p.tangency.chart, &p.at), (&q.tangency.chart, &q.at)])?);
             }
-            for (chart, at) in &shared[1] {
-                found.extend(self.circle(p, [(&p.tangency.chart, &p.at), (chart, at)])?);
-            }
+        }
+        for (p, (chart, at)) in second.iter().flat_map(|p| shared[1].iter().map(move |place| (p, place))) {
+            found.extend(self.circle(p, [(&p.tangency.chart, &p.at), (chart, at)])?);
         }
         for (q, (chart, at)) in third.iter().flat_map(|q| shared[0].iter().map(move |place| (q, place))) {
             found.extend(self.circle(q, [(chart, at), (&q.tangency.chart, &q.at)])?);
@@ -146,7 +190,7 @@ impl Triple<'_> {
             }
         }
         let center = circle.center();
-        let contacts = crate::vector::try_map([0, 1, 2], |k| {
+        let contacts = try_map([0, 1, 2], |k| {
             let (chart, at) = places[k];
             let side = (!chart.is_point).then(|| side(chart, at, &center)).transpose()?;
             Ok(vec![Touch {
@@ -163,10 +207,7 @@ fn is_ordinary(conditions: [&Condition; 2], at: &Tower) -> Result<bool> {
     let mut through_the_point = true;
     for condition in conditions {
         let coefficients = condition.touching.coefficients("l");
-        if !condition.regular
-            || coefficients.len() < 2
-            || at.vanishes(&coefficients[coefficients.len() - 1])?
-        {
+        if coefficients.len() < 2 || at.vanishes(&coefficients[coefficients.len() - 1])? {
             return Ok(false);
         }
         through_the_point = through_the_point && at.vanishes(&coefficients[0])?;
@@ -188,4 +229,12 @@ fn is_own_root(polynomial: &Polynomial, at: &Tower) -> Result<bool> {
         }
     }
     unreachable!("the precisions end in an error")
+}
+
+fn all_pairs<'a, T>(first: &'a [T], second: &'a [T]) -> Vec<[&'a T; 2]> {
+    first.iter().flat_map(|p| second.iter().map(move |q| [p, q])).collect()
+}
+
+fn difference(a: &Real, b: &Real, bits: u32) -> Result<BigBall> {
+    Ok(a.ball(bits)? - b.ball(bits)?)
 }

@@ -1,5 +1,5 @@
 use crate::{
-    build, config, curve, doubles, ellipse, from_coordinates, near, polynomial, rounded_square, site,
+    build, config, conic, curve, doubles, ellipse, from_coordinates, near, polynomial, rounded_square, site,
 };
 use eliminant::Polynomial;
 use eliminant_geometry::{Curve, Error, Parameter, Side, TangentCircle, Tritangent};
@@ -171,4 +171,35 @@ fn the_spelling_of_a_curve_changes_nothing() {
     }
     // A circle through a cusp is not tangent there.
     assert!(count([curve("t^2, t^3, 1"), ellipse("-2 1 0 0 0"), ellipse("-3 -2 1 1 0")]).is_some());
+}
+
+#[test]
+fn mirror_images_touch_their_circles_twice() {
+    let w = "0.267949192431";
+    let mirrored =
+        [ellipse("0 5 2 1 0"), ellipse(&format!("-3 0 2 1 {w}")), ellipse(&format!("3 0 2 1 -{w}"))];
+    assert_eq!(count(mirrored), Some(9));
+    let concentric = [[1, 0, 2, 0, 0, -5], [2, 0, 1, 0, 0, -5], [1, 1, 1, 0, 0, -5]];
+    assert!(count(concentric.map(|c| Curve::new(&conic(c)).unwrap())).is_some_and(|count| count > 0));
+}
+
+#[test]
+fn pauses_and_folds() {
+    // A cusp, seen from a first curve with a square root.
+    let paused = curve("1 + t^3, 2 - 3t^2 + 3t^3, 1, 0, 1");
+    assert_eq!(
+        count([Curve::new(&conic([1, 0, 1, 0, 0, -3])).unwrap(), paused, ellipse("9 0 0 0 0")]),
+        Some(2)
+    );
+    let (a, b) = (ellipse("4 1 1 1 0"), ellipse("1 6 2 1 1/2"));
+    let (once, twice) = (curve("t, t^2 - 1, 1, 0, 9"), curve("t^2, t^4 - 1, 1, -3, 3"));
+    let folded = circles([&a, &twice, &b]).map(|found| found.iter().map(numbers).collect());
+    assert!(same(&checked([&a, &once, &b]), &folded));
+}
+
+#[test]
+fn nearly_equal_curves_are_told_apart() {
+    let near =
+        |gap: &str| count([ellipse("0 0 2 1 0"), ellipse(&format!("{gap} 0 2 1 0")), ellipse("5 4 1 2 1/3")]);
+    assert_eq!(near("1e-40"), near("1e-9"));
 }

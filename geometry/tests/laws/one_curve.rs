@@ -93,7 +93,8 @@ fn singular_points_and_inflections() {
         ("t*(1 + t^2), t*(1 - t^2), 1 + t^4", &[Node], 2),
         ("t, t^2, 1, -1, 0; t, -t^2, 1, 0, 1", &[], 1),
         ("t, t, 1, -1, 0; t, -t, 1, 0, 1", &[Corner], 0),
-        ("t, t^2, 1, -1, 0; 5 - t, (t - 5)^3, 1, 5, 11/2", &[Cusp], 1),
+        ("t, t^2, 1, -1, 0; 5 - t, (t - 5)^3, 1, 5, 11/2", &[Cusp], 0),
+        ("t^2, t^4, 1", &[Cusp], 0),
     ] {
         let found = curve(text).singular_points().unwrap();
         assert_eq!(found.iter().map(|s| s.kind).collect::<Vec<_>>(), kinds, "{text}");
