@@ -35,8 +35,16 @@ pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>)
     }
 }
 
-/// The item whose value is zero, where exactly one is known to be. Balls rule out the others.
-pub(crate) fn the_one<T>(mut items: Vec<T>, value: impl Fn(&T, u32) -> Result<BigBall>) -> Result<T> {
+/// The item whose value is zero, where exactly one is known to be.
+pub(crate) fn the_one<T>(items: Vec<T>, value: impl Fn(&T, u32) -> Result<BigBall>) -> Result<T> {
+    Ok(only_possible(items, value)?.expect("one of them is zero"))
+}
+
+/// The item whose value may be zero, where at most one is. Balls rule out the others.
+pub(crate) fn only_possible<T>(
+    mut items: Vec<T>,
+    value: impl Fn(&T, u32) -> Result<BigBall>,
+) -> Result<Option<T>> {
     for bits in precisions() {
         let (bits, mut possible) = (bits?, Vec::new());
         for item in items {
@@ -49,5 +57,5 @@ pub(crate) fn the_one<T>(mut items: Vec<T>, value: impl Fn(&T, u32) -> Result<Bi
             break;
         }
     }
-    Ok(items.pop().expect("one of them is zero"))
+    Ok(items.pop())
 }

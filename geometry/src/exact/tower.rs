@@ -126,6 +126,16 @@ impl Tower {
         Ok(point.map(|point| f.evaluate(&point)).transpose()?)
     }
 
+    /// About the bits of the last coordinate's polynomial: a measure of what a tie in it costs.
+    pub(crate) fn length(&self) -> usize {
+        match self.levels.last().map(|level| &level.root) {
+            Some(Root::Relative(_, polynomial, _)) => {
+                polynomial.terms().map(|(_, c)| c.numer().significant_bits() as usize).sum()
+            }
+            _ => 0,
+        }
+    }
+
     /// How many precisions are tried before a tie is suspected: more, where settling one costs more.
     ///
     /// It changes the time, never the answer.

@@ -7,7 +7,7 @@
 use super::polynomial::{self, Condition, Eliminated};
 use super::{Side, TangentCircle, Touch};
 use crate::chart::Chart;
-use crate::exact::{Real, Tower, between, precisions, sqrt, the_one};
+use crate::exact::{Real, Tower, between, only_possible, precisions, sqrt, the_one};
 use crate::tangency::{Tangency, Touching, side};
 use crate::vector::{try_map, variable};
 use crate::{Curve, Error, Result};
@@ -128,8 +128,23 @@ impl Triple<'_> {
         };
         let mut pairs = Vec::new();
         for i in common.into_iter().filter(|i| indices[0].contains(i)) {
-            if single || f_roots[i].vanishes(g)? {
-                let j = index(1, &values[0][i])?;
+            // If root i is a root of G, it is root j. The test is the same from either end, and a
+            // polynomial that has had a multiple root divided out is the far longer one.
+            let Some(j) = only_possible((0..g_roots.len()).collect(), |&j, bits| {
+                difference(&values[1][j], &values[0][i], bits)
+            })?
+            else {
+                continue;
+            };
+            let is_common = if single || values[0][i].apart(&values[1][j])?.is_some_and(|order| order.is_ne())
+            {
+                single
+            } else if f_roots[i].length() <= g_roots[j].length() {
+                f_roots[i].vanishes(g)?
+            } else {
+                g_roots[j].vanishes(&conditions[0].touching)? && index(0, &values[1][j])? == i
+            };
+            if is_common {
                 pairs.extend(with(0, i).flat_map(|p| with(1, j).map(move |q| [p, q])));
             }
         }

@@ -175,7 +175,7 @@ fn the_spelling_of_a_curve_changes_nothing() {
 
 #[test]
 fn mirror_images_touch_their_circles_twice() {
-    let w = "0.267949192431";
+    let w = "0.267949";
     let mirrored =
         [ellipse("0 5 2 1 0"), ellipse(&format!("-3 0 2 1 {w}")), ellipse(&format!("3 0 2 1 -{w}"))];
     assert_eq!(count(mirrored), Some(9));
