@@ -46,16 +46,9 @@ pub(crate) fn solve(a: &Chart, b: &Chart, equations: &Vector) -> Result<Solved> 
     let plain = common.is_none()
         && f.degree("r").min(g.degree("r")) > 0
         && critical.iter().all(|c| sqrt::roots_in(c).next().is_none());
-    let mut simple = Vec::new();
-    if let Some(resultant) = critical.first().filter(|_| plain) {
-        simple.extend(
-            a.domain
-                .roots(resultant)?
-                .into_iter()
-                .filter(|root| root.multiplicity == 1)
-                .map(|root| root.value),
-        );
-    }
+    let roots = a.domain.roots(&critical)?;
+    let simple: Vec<_> =
+        roots.iter().filter(|root| plain && root.multiplicity == 1).map(|root| root.value.clone()).collect();
     let ground = Tower::default();
     let solutions = |t: &RealAlgebraic, at: &Tower| -> Result<Option<Vec<Tower>>> {
         if simple.binary_search(t).is_err() || at.vanishes(&f.leading_coefficient("r"))? {
@@ -79,7 +72,7 @@ pub(crate) fn solve(a: &Chart, b: &Chart, equations: &Vector) -> Result<Solved> 
         }
         Ok(Some(finite))
     };
-    let (cuts, mut solved) = (a.domain.cuts(&critical)?, Solved::default());
+    let (cuts, mut solved) = (a.domain.cuts_at(roots), Solved::default());
     for t in &cuts {
         match above(t.clone())? {
             Some(points) => solved.points.extend(points),

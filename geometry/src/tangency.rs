@@ -6,7 +6,7 @@
 
 use crate::Result;
 use crate::chart::Chart;
-use crate::exact::{Real, Tower, precisions, without_content};
+use crate::exact::{FIRST_BITS, Real, Tower, precisions, without_content};
 use crate::vector::{Homogeneous, Vector, constant, dot, left, moved, offset, product, try_map, variable};
 use eliminant::{Ball, Polynomial};
 use std::cmp::Ordering;
@@ -81,8 +81,7 @@ impl Tangency {
         for at in places.unwrap_or_default() {
             let mu = Real::new(&at, &self.mu[0], &self.mu[1], None);
             // A ball round a quotient has a sign only if neither part can be zero.
-            let plainly =
-                mu.ball(precisions().next().transpose()?.unwrap_or(0))?.sign().is_some_and(Ordering::is_ne);
+            let plainly = mu.ball(FIRST_BITS)?.sign().is_some_and(Ordering::is_ne);
             if plainly || (!self.chart.is_pole(&at)? && !at.vanishes(&self.mu[1])?) {
                 found.push(Touching { tangency: self, at, mu });
             }
@@ -122,7 +121,7 @@ impl Touching<'_> {
 
     /// Whether μ is the same as that of another circle at the same t, in another variable.
     pub(crate) fn is(&self, other: &Self) -> Result<bool> {
-        if self.mu.apart(&other.mu)?.is_some_and(Ordering::is_ne) {
+        if self.mu.plainly_differs(&other.mu)? {
             return Ok(false);
         }
         self.at.join(&other.at).vanishes(&crate::vector::cross(&self.tangency.mu, &other.tangency.mu)?)

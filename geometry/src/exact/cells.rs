@@ -56,24 +56,33 @@ impl Domain {
         Ok(Some(found))
     }
 
-    /// The roots here of a polynomial in t times its conjugates. Zero has none.
-    pub(crate) fn roots(&self, f: &Polynomial) -> Result<Vec<Root>> {
-        let f = sqrt::norm(f)?;
-        Ok(match &self.0 {
-            _ if f.is_zero() => vec![],
-            Some([low, high]) => f.real_roots_in(low..=high)?,
-            None => f.real_roots()?,
-        })
+    /// The roots here of each polynomial in t times its conjugates, one polynomial after another.
+    ///
+    /// Zero has none, and a domain of a single value needs none.
+    pub(crate) fn roots(&self, polynomials: &[Polynomial]) -> Result<Vec<Root>> {
+        let mut roots = Vec::new();
+        for f in polynomials.iter().filter(|_| self.single().is_none()) {
+            let f = sqrt::norm(f)?;
+            roots.extend(match &self.0 {
+                _ if f.is_zero() => vec![],
+                Some([low, high]) => f.real_roots_in(low..=high)?,
+                None => f.real_roots()?,
+            });
+        }
+        Ok(roots)
     }
 
     /// The ends and, between them, the real roots of polynomials in t and of their conjugates, ascending.
     pub(crate) fn cuts(&self, polynomials: &[Polynomial]) -> Result<Vec<RealAlgebraic>> {
-        let mut cuts: Vec<RealAlgebraic> = self.ends().iter().cloned().map(Into::into).collect();
-        for f in polynomials.iter().filter(|_| self.single().is_none()) {
-            cuts.extend(self.roots(f)?.into_iter().map(|root| root.value));
-        }
+        Ok(self.cuts_at(self.roots(polynomials)?))
+    }
+
+    /// The same, from the [`roots`](Self::roots).
+    pub(crate) fn cuts_at(&self, roots: Vec<Root>) -> Vec<RealAlgebraic> {
+        let ends = self.ends().iter().cloned().map(Into::into);
+        let mut cuts = ends.chain(roots.into_iter().map(|root| root.value)).collect();
         sort_distinct(&mut cuts);
-        Ok(cuts)
+        cuts
     }
 
     /// The open cells between the cuts, by their ends. `None` is infinitely far.

@@ -15,7 +15,7 @@ pub(crate) use cells::{Domain, between, meeting, sort_distinct};
 pub(crate) use division::{divide_out, without_content};
 pub(crate) use isolate::to_double;
 pub use real::Real;
-pub(crate) use tower::{Tower, precisions};
+pub(crate) use tower::{FIRST_BITS, Tower, precisions};
 
 use crate::Result;
 use eliminant::{Ball, BigBall};

@@ -1,6 +1,6 @@
 //! A number kept as the formula that gave it.
 
-use super::tower::{Tower, precisions};
+use super::tower::{FIRST_BITS, Tower, precisions};
 use super::{isolate, times};
 use crate::Result;
 use crate::vector::{constant, product};
@@ -77,7 +77,7 @@ impl Real {
     /// A ball round the number, from arithmetic at one of the [`precisions`].
     pub(crate) fn ball(&self, bits: u32) -> Result<BigBall> {
         let Formula { point, numerator, denominator, radicand, first_ball } = &*self.0;
-        let is_first = bits == precisions().next().transpose()?.unwrap_or(0);
+        let is_first = bits == FIRST_BITS;
         if let Some(ball) = first_ball.get().filter(|_| is_first) {
             return Ok(ball.clone());
         }
@@ -100,7 +100,7 @@ impl Real {
     }
 
     /// The order of two numbers, if balls show it or they are one formula.
-    pub(crate) fn apart(&self, other: &Self) -> Result<Option<Ordering>> {
+    fn apart(&self, other: &Self) -> Result<Option<Ordering>> {
         if self.0.is(&other.0) {
             return Ok(Some(Ordering::Equal));
         }
@@ -111,6 +111,11 @@ impl Real {
             }
         }
         Ok(None)
+    }
+
+    /// Whether balls show that the two numbers differ.
+    pub(crate) fn plainly_differs(&self, other: &Self) -> Result<bool> {
+        Ok(self.apart(other)?.is_some_and(Ordering::is_ne))
     }
 
     /// The way from one point to a different one, in doubles, on some positive scale.

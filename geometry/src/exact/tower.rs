@@ -7,12 +7,15 @@ use eliminant::{Ball, BigBall, Context, Limit, Polynomial, Rational, RealAlgebra
 use std::cmp::Ordering;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+/// The first of the [`precisions`].
+pub(crate) const FIRST_BITS: u32 = 120;
+
 /// The precisions that balls are tried at. They go on until the limit on bits refuses one.
 pub(crate) fn precisions() -> impl Iterator<Item = Result<u32>> {
     (0..).map(|doublings| {
         Context::checkpoint()?;
-        Limit::Bits.check(120.0 * f64::from(doublings).exp2())?;
-        Ok(120 << doublings)
+        Limit::Bits.check(f64::from(FIRST_BITS) * f64::from(doublings).exp2())?;
+        Ok(FIRST_BITS << doublings)
     })
 }
 

@@ -9,7 +9,7 @@ use crate::{Curve, Error, Parameter, Place, Real, Result};
 
 /// Whether balls show that the numbers differ in some pair.
 fn plainly_differ<'a>(pairs: impl IntoIterator<Item = (&'a Real, &'a Real)>) -> Result<bool> {
-    pairs.into_iter().try_fold(false, |any, (a, b)| Ok(any || a.apart(b)?.is_some_and(|order| order.is_ne())))
+    pairs.into_iter().try_fold(false, |any, (a, b)| Ok(any || a.plainly_differs(b)?))
 }
 
 /// Whether the curve plainly has a single tangent at the place.

@@ -34,7 +34,7 @@ impl Triple<'_> {
         let mut special = conditions.map(|condition| condition.content.clone()).to_vec();
         let polynomial = eliminated.polynomial.as_ref().filter(|_| eliminated.finite);
         if let Some(polynomial) = polynomial {
-            let roots = domain.roots(polynomial)?;
+            let roots = domain.roots(std::slice::from_ref(polynomial))?;
             values.extend(roots.into_iter().map(|root| (root.value, root.multiplicity == 1)));
         } else {
             special = polynomial::changes(conditions)?;
@@ -136,8 +136,7 @@ impl Triple<'_> {
             else {
                 continue;
             };
-            let is_common = if single || values[0][i].apart(&values[1][j])?.is_some_and(|order| order.is_ne())
-            {
+            let is_common = if single || values[0][i].plainly_differs(&values[1][j])? {
                 single
             } else if f_roots[i].length() <= g_roots[j].length() {
                 f_roots[i].vanishes(g)?
