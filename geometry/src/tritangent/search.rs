@@ -234,6 +234,10 @@ fn is_own_root(polynomial: &Polynomial, at: &Tower) -> Result<bool> {
     let roots: Vec<_> = sqrt::roots_in(polynomial).collect();
     let [(name, _)] = roots[..] else { return Ok(roots.is_empty() || at.vanishes(polynomial)?) };
     let conjugate = polynomial.substitute(&[(name, -variable(name))])?;
+    if conjugate == -polynomial {
+        // Π is the square root times a rational polynomial, whose roots were the ones taken.
+        return Ok(true);
+    }
     for bits in precisions() {
         let bits = bits?;
         for (other, own) in [(&conjugate, true), (polynomial, false)] {
@@ -251,4 +255,17 @@ fn all_pairs<'a, T>(first: &'a [T], second: &'a [T]) -> Vec<[&'a T; 2]> {
 
 fn difference(a: &Real, b: &Real, bits: u32) -> Result<BigBall> {
     Ok(a.ball(bits)? - b.ball(bits)?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_root_is_told_from_its_conjugates() {
+        let at = Tower::default().with("t", RealAlgebraic::from(3).sqrt().unwrap());
+        for (text, own) in [("t - sqrt3", true), ("t + sqrt3", false), ("sqrt5*(t^2 - 3)", true)] {
+            assert_eq!(is_own_root(&text.parse().unwrap(), &at).unwrap(), own, "{text}");
+        }
+    }
 }
